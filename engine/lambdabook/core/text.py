@@ -50,6 +50,11 @@ def _into(value: object, language: str) -> object:
 _LOOK_ALIKES = str.maketrans("АВЕЁКМНОРСТУХ‐‑‒–—−\u00a0", "ABEEKMHOPCTYX------ ")
 
 
+def in_one_alphabet(text: str) -> str:
+    """With Latin capitals for the Cyrillic ones that look the same."""
+    return text.translate(_LOOK_ALIKES)
+
+
 def fold(text: str) -> str:
     """A key under which С2-33н, C2-33H and c2–33h are equal. Not for units, where case matters."""
     return text.strip().upper().translate(_LOOK_ALIKES)

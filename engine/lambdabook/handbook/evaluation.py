@@ -65,6 +65,13 @@ class Evaluation:
 
     def describe(self, event: Event, row: int) -> Text:
         """The event's message with the row's own values."""
+        if event.kind == "conflict":
+            given, expected = (self.entry.definitions[name].show(at_row(column, row)) for name, column in event.about)
+            both_values = Text(
+                "{name} is given as {given}, but would be {expected}: {why}",
+                "{name}: задано {given}, но должно быть {expected}: {why}",
+            )
+            return both_values.format(name=event.about[0][0], given=given, expected=expected, why=event.message)
         values = [
             Text("{name} = {value}").format(name=plain_name(name), value=self.entry.definitions[name].show(value))
             for name, column in event.about

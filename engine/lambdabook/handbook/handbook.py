@@ -14,8 +14,9 @@ from lambdabook.handbook.entry import LIVES, STANDBY_RATE, Entry
 from lambdabook.handbook.folders import SHIPPED, Folder
 from lambdabook.handbook.layers import Layers
 from lambdabook.handbook.linking import link_entry
-from lambdabook.handbook.merging import SECTIONS, EntryFiles, inherited, merge_table
-from lambdabook.handbook.rules import Rule, RuleIndex, listed_types
+from lambdabook.handbook.merging import SECTIONS, EntryFiles, inherited, merge_one
+from lambdabook.handbook.rules import TYPE, Rule, RuleIndex, listed_types
+from lambdabook.handbook.variants import read_rewrites
 
 PathLike = str | os.PathLike[str]
 Derived = TypeVar("Derived")
@@ -34,6 +35,7 @@ def as_paths(dirs: Iterable[PathLike] | PathLike) -> list[Path]:
 class PartClass(NamedTuple):
     title: Text
     kinds: tuple[str, ...]
+    advice: Text = Text("")
 
 
 def _stated_names(document: Document) -> Iterator[str]:
@@ -98,6 +100,7 @@ class Handbook:
             name: PartClass(
                 Text.of(spots[-1].data["title"]),
                 tuple(dict.fromkeys(k for s in spots for k in s.data.get("kinds", ()))),
+                Text.of(next((spot.data["advice"] for spot in reversed(spots) if spot.data.get("advice")), None)),
             )
             for name, spots in self.layers.classes.items()
         }
@@ -189,14 +192,16 @@ class Handbook:
             return
         chain = self.files.chain(name, [])
         for spot in spots:
-            listed = [table for key in spot.data.get("types_from", ()) if (table := merge_table(chain, key))]
+            listed = [table for key in spot.data.get("types_from", ()) if (table := merge_one(chain, "tables", key))]
             types = dict.fromkeys(
                 [*spot.data.get("types", ()), *(text for table in listed for text in listed_types(table))]
             )
             if types or not spot.data.get("types_from"):
                 part_class = spot.data.get("class") or inherited(chain, "class").data or ""
                 from_user = self.layers.layer_of[spot.document.file] > 0
-                yield Rule(name, self.book_of(name), part_class, spot, tuple(types), from_user)
+                designation = merge_one(chain, "inputs", TYPE) if listed else None
+                variants = read_rewrites(designation.get("variants")) if designation else ()
+                yield Rule(name, self.book_of(name), part_class, spot, tuple(types), from_user, variants)
 
     def find_type(self, text: str) -> tuple[str, str] | None:
         """A type that some entry lists and that stands in the text, with its class."""

@@ -1,22 +1,24 @@
 """Inputs: their choices, defaults and ranges."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
+from lambdabook.core.arrays import distinct
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import BadValueError, Place
 from lambdabook.core.text import Text, fold, suggest
 from lambdabook.core.units import Unit
 from lambdabook.expressions.compiler import Column
 from lambdabook.expressions.syntax import Node
-from lambdabook.expressions.words import code_of
+from lambdabook.expressions.words import code_of, word_of
 from lambdabook.handbook.bands import slack
 from lambdabook.handbook.citations import OWN_CHOICE, Source
 from lambdabook.handbook.definition import Definition, Expression, Linker, Written
 from lambdabook.handbook.masks import ALL, NO_VALUE, NONE, Mask, both, choose, settle, without
-from lambdabook.handbook.work import UNREADABLE, Event, EventKind, Work
+from lambdabook.handbook.work import UNREADABLE, Event, EventKind, Use, Work
 
 _BOOLEANS = {
     **dict.fromkeys(map(fold, ["true", "yes", "1", "да"]), 1.0),
@@ -42,6 +44,12 @@ _OUTSIDE: dict[str, tuple[EventKind, Text]] = {
     ),
 }
 _SIDES = (Text("below", "ниже"), Text("above", "выше"))
+_VARIANT = Text(
+    "the book does not list this type, so it takes the data of {relative}, of the same family",
+    "типа нет в справочнике, приняты данные {relative} из того же семейства",
+)
+_ROUNDING = 0.05
+"""How far a given number may differ from the one that follows from others: people round a load of 0.96 to 1."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +62,8 @@ class Default:
     if_given: tuple[str, ...]
     when: Node | None
     place: Place
+    binding: bool
+    plausible: tuple[Node, ...] | None
 
 
 class Input(Definition):
@@ -71,6 +81,12 @@ class Input(Definition):
         self.outside: tuple[str, str] = (written.get("below").data or "refuse", written.get("above").data or "refuse")
         self.defaults: list[Default] = []
         self.worst_case: Node | None = None
+        self.condition = bool(written.get("condition").data)
+        self.plausible: tuple[Node, ...] | None = None
+        self.mentions: list[tuple[str, Spot]] = []
+        """The names in its worst case and plausible values. The entry keeps them, but the input does not need them."""
+        self.relative_of: Callable[[str], str | None] | None = None
+        """For a type designation: the listed type whose data an unlisted one takes."""
         self._spellings = {fold(word): word for word in self.choices}
 
     def _bounds(self, spot: Spot, linker: Linker) -> tuple[float, float]:
@@ -97,12 +113,29 @@ class Input(Definition):
                 linker.faults.append(alias.fault(cause, suggest(alias.data, self.choices)))
         self.defaults = [self._default(spot, linker) for spot in self.written.get("default").children()]
         if (worst := self.written.get("worst_case")).data is not None:
-            self.worst_case = self._worst_case(worst, linker)
+            self.worst_case = self._other_value(worst, linker)
+        self.plausible = self._plausible(self.written.get("plausible"), linker)
 
-    def _worst_case(self, spot: Spot, linker: Linker) -> Node:
+    def _other_value(self, spot: Spot, linker: Linker) -> Node:
+        """One of the choices, or else an expression."""
         if self.is_text and fold(spot.data) in self._spellings:
             return Node("word", text=self._spellings[fold(spot.data)])
-        return linker.expression(spot)
+        if self.type == "boolean" and fold(spot.data) in _BOOLEANS:
+            return Node("number", text=f"{_BOOLEANS[fold(spot.data)]:g}")
+        node = linker.expression(spot)
+        self.mentions += [(name, spot) for name in node.names]
+        return node
+
+    def _plausible(self, spot: Spot, linker: Linker) -> tuple[Node, ...] | None:
+        if spot.data is None:
+            return None
+        if not self.is_text:
+            return tuple(self._other_value(value, linker) for value in spot.children())
+        # An entry may offer fewer choices than a file that it includes.
+        owned = linker.owns(spot) and not linker.abstract
+        offered = [value for value in spot.children() if owned or fold(value.data) in self._spellings]
+        codes = [linker.attempt(value, self.read, math.nan) for value in offered]
+        return tuple(Node("word", text=word_of(code)) for code in codes if not math.isnan(code))
 
     def _default(self, spot: Spot, linker: Linker) -> Default:
         def expression(key: str) -> Node | None:
@@ -123,6 +156,8 @@ class Input(Definition):
             if_given,
             expression("when"),
             spot.place,
+            spot.data.get("binding", False),
+            self._plausible(spot.at("plausible"), linker),
         )
 
     def read(self, text: str, bare: Unit | None = None) -> float:
@@ -145,6 +180,8 @@ class Input(Definition):
         value = work.evaluation.given.get(self.name, NO_VALUE)
         pending = settle(np.isnan(value))
         work.given = settle(~pending)
+        self._compare(value, work)
+        self._report_variants(value, work)
         for option, default in enumerate(self.defaults):
             if pending is NONE:
                 break
@@ -155,6 +192,25 @@ class Input(Definition):
         if pending is not NONE:
             work.report(Event("absent", pending, self.request()))
         return self.admit(value, work)
+
+    def _compare(self, given: Column, work: Work) -> None:
+        """Report the rows whose given value differs from what a binding default makes of their other facts."""
+        pending = work.given
+        for default in (default for default in self.defaults if default.binding):
+            aside = Work(work.evaluation)
+            if (rows := self._rows_of(default, pending, aside)) is NONE:
+                continue
+            expected = aside.evaluate(default.expression, rows) if default.expression else np.float64(default.value)
+            known, allowed = both(rows, np.isfinite(expected)), 0 if self.is_text else _ROUNDING * np.abs(expected)
+            work.compared += [Use(use.name, both(use.mask, known)) for use in aside.uses]
+            differs = both(known, np.isfinite(given) & (np.abs(given - expected) > allowed))
+            work.report(Event("conflict", differs, default.why, ((self.name, given), (self.name, expected))))
+            pending = without(pending, rows)
+
+    def _report_variants(self, given: Column, work: Work) -> None:
+        for code in distinct(given) if self.relative_of else ():
+            if self.relative_of and math.isfinite(code) and (relative := self.relative_of(word_of(code))):
+                work.report(Event("variant", given == code, _VARIANT.format(relative=relative)))
 
     @staticmethod
     def _rows_of(default: Default, rows: Mask, work: Work) -> Mask:

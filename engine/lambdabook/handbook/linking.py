@@ -1,5 +1,6 @@
 """Merged definitions to an Entry: names resolved, cycles and unit mismatches found, the unused dropped."""
 
+import functools
 from collections.abc import Collection
 
 from lambdabook.core.document import Spot
@@ -14,7 +15,10 @@ from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, Entry
 from lambdabook.handbook.formulas import Formula
 from lambdabook.handbook.inputs import GivenValue, Input
 from lambdabook.handbook.merging import EntryFiles, inherited, merge
+from lambdabook.handbook.rules import TYPE
+from lambdabook.handbook.table_nodes import highest_value
 from lambdabook.handbook.tables import Table
+from lambdabook.handbook.variants import Families, read_rewrites
 
 MAX_CHAIN = 50
 """The longest run of definitions that each need the next."""
@@ -64,6 +68,34 @@ def _define(merged: dict[str, Written], linker: Linker) -> None:
     # Tables first: they supply the choices that defaults are checked against.
     for definition in (*tables, *inputs):
         definition.link(linker)
+    _link_variants(tables, linker)
+
+
+def _link_variants(tables: list[Table], linker: Linker) -> None:
+    """Let every table by type take an unlisted type for its listed relative with the highest base rate."""
+    subject = linker.definitions.get(TYPE)
+    if not isinstance(subject, Input) or not (rewrites := read_rewrites(subject.written.get("variants"))):
+        return
+    for rewrite in rewrites if linker.owns(subject.written.get("variants")) else ():
+        try:
+            rewrite.apply("")
+        except BadValueError as error:
+            linker.faults.append(error.at(rewrite.place))
+    rules = [rule for document in linker.own for rule in document.data.get("applies_to", ())]
+    listing = next((f"rows({name})" for rule in rules for name in rule.get("types_from", ())), "")
+    if not isinstance(table := linker.definitions.get(listing), Table):
+        return
+    listed = [(word, highest_value(row)) for branch in table.branches_by(TYPE) for word, row in branch.children.items()]
+    families = Families(rewrites, listed)
+
+    @functools.cache
+    def relative_of(designation: str) -> str | None:
+        relatives = families.relatives(designation)
+        return max(relatives, key=lambda relative: (relative[1], -len(relative[0])))[0] if relatives else None
+
+    subject.relative_of = relative_of
+    for branch in (branch for table in tables for branch in table.branches_by(TYPE)):
+        branch.relative_of = relative_of
 
 
 def _roots(linker: Linker) -> list[str]:
@@ -107,8 +139,8 @@ class _Resolver:
             self._ordered[name], self._heights[name] = definition, 1 + max(heights, default=0)
             if isinstance(definition, GivenValue):
                 self._also.append((definition.subject.name, mention))
-            if isinstance(definition, Input) and definition.worst_case:
-                self._also += [(needed, definition.written.get("worst_case")) for needed in definition.worst_case.names]
+            if isinstance(definition, Input):
+                self._also += definition.mentions
         return self._heights.get(name, 0)
 
     def _unknown(self, name: str, mention: Spot) -> None:

@@ -83,12 +83,12 @@ class Merged:
         self.definitions[spot.key] = written
 
 
-def merge_table(chain: Sequence[Document], name: str) -> Written | None:
-    """One table, without the cost of merging the rest."""
+def merge_one(chain: Sequence[Document], section: str, name: str) -> Written | None:
+    """One definition, without the cost of merging the rest."""
     merged = Merged()
     for document in chain:
-        if name in document.data.get("tables", ()):
-            merged.add("tables", Spot.top(document).at("tables").at(name), [])
+        if name in document.data.get(section, ()):
+            merged.add(section, Spot.top(document).at(section).at(name), [])
     return merged.definitions.get(name)
 
 

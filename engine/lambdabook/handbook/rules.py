@@ -12,14 +12,17 @@ from lambdabook.core.text import Text, fold
 from lambdabook.core.units import NO_UNIT, parse_quantity, parse_unit, split_quantity
 from lambdabook.handbook.bands import edges_of, is_band, parse_band
 from lambdabook.handbook.definition import Written
-from lambdabook.handbook.designations import Designations, designation_key
+from lambdabook.handbook.designations import EXACT, Designations, designation_key
 from lambdabook.handbook.table_builder import OTHERWISE, split_key
+from lambdabook.handbook.variants import Families, Rewrite
 
 Facts = Callable[[str], str | None]
 """A part's attribute, cell or setting by name."""
 Conditions = Mapping[str, Sequence[str | None]]
 
 TYPE = "type"
+SPECIAL_TECHNOLOGY = "special_technology"
+"""A fact that only a rule which asks for it, or lists the very type, may claim to cover."""
 _BOUNDARY = re.compile(r"[^\W_]+")
 _MAX_TYPE_PIECES = 4
 
@@ -58,6 +61,8 @@ class Rule:
     spot: Spot
     types: tuple[str, ...]
     from_user: bool
+    variants: tuple[Rewrite, ...] = ()
+    """How other designations lead to its types."""
 
     @property
     def when(self) -> Conditions:
@@ -93,12 +98,19 @@ class Claim(NamedTuple):
     """A rule that matches a part."""
 
     rule: Rule
-    substitute: bool
+    declared_substitute: bool
     closeness: int
+    lacks_technology: str = ""
+    """The part's special technology, if the rule does not cover it."""
 
     @property
-    def rank(self) -> tuple[bool, int, bool, int]:
-        return not self.substitute, self.rule.priority, self.rule.from_user, self.closeness
+    def substitute(self) -> bool:
+        return self.declared_substitute or bool(self.lacks_technology)
+
+    @property
+    def rank(self) -> tuple[bool, bool, int, bool, int]:
+        real = not self.substitute, not self.declared_substitute
+        return *real, self.rule.priority, self.rule.from_user, self.closeness
 
 
 class RuleIndex:
@@ -107,14 +119,18 @@ class RuleIndex:
         self._by_class: dict[str, list[Rule]] = {}
         self._by_type: Designations[Rule] = Designations()
         self._listed: dict[str, tuple[str, str]] = {}
+        by_family: dict[tuple[str, tuple[Rewrite, ...]], list[tuple[str, Rule]]] = {}
         for rule in self.rules:
+            if rule.variants:
+                by_family.setdefault((rule.part_class, rule.variants), []).extend((one, rule) for one in rule.types)
             if not rule.types:
                 self._by_class.setdefault(rule.part_class, []).append(rule)
             for designation in rule.types:
                 self._by_type.add(designation, rule)
                 if "*" not in designation and (rule.from_user or designation_key(designation) not in self._listed):
                     self._listed[designation_key(designation)] = (designation, rule.part_class)
-        self.keys = {TYPE, "class"} | {name for rule in self.rules for name in rule.when}
+        self._families = [(key[0], Families(key[1], listed)) for key, listed in by_family.items()]
+        self.keys = {TYPE, SPECIAL_TECHNOLOGY, "class"} | {name for rule in self.rules for name in rule.when}
         """Every fact that some rule looks at."""
         self.keys |= {name for rule in self.rules if isinstance(rule.substitute, dict) for name in rule.substitute}
 
@@ -123,17 +139,27 @@ class RuleIndex:
         part_class, designation = facts("class"), facts(TYPE)
         typed = self._by_type.find(designation) if designation else []
         candidates = [(closeness, rule) for closeness, rule in typed if part_class in (None, rule.part_class)]
+        if designation and not any(closeness == EXACT for closeness, _ in candidates):
+            candidates += [(EXACT - 1, rule) for rule in self._of_family(designation, part_class)]
+        technology = facts(SPECIAL_TECHNOLOGY) or ""
         candidates += [(0, rule) for rule in self._by_class.get(part_class or "", ())]
         claims = [
             Claim(
                 rule,
                 rule.substitute if isinstance(rule.substitute, bool) else _holds(rule.substitute, facts),
                 closeness,
+                "" if closeness == EXACT or SPECIAL_TECHNOLOGY in rule.when else technology,
             )
             for closeness, rule in candidates
             if handbook in (None, rule.handbook) and _holds(rule.when, facts)
         ]
         return sorted(claims, key=lambda claim: claim.rank, reverse=True)
+
+    def _of_family(self, designation: str, part_class: str | None) -> list[Rule]:
+        """The rules that list the type's relatives, unless the book parts the family between groups."""
+        families = [families for own_class, families in self._families if own_class == part_class]
+        rules = list(dict.fromkeys(rule for one in families for _, rule in one.relatives(designation)))
+        return rules if len({rule.entry for rule in rules}) == 1 else []
 
     def find_type(self, text: str) -> tuple[str, str] | None:
         """The longest listed type that stands in the text as whole words, with its class."""

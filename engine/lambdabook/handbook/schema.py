@@ -105,12 +105,23 @@ class Default(Strict):
     """False for a value that merely follows from other inputs."""
     if_given: Scalars = []
     when: Scalar | None = None
+    binding: bool = False
+    """The value follows from facts about the part, so a given value that differs from it gets a warning."""
+    plausible: list[Scalar] | None = None
+    """In place of the input's own, where this default is taken."""
 
     @model_validator(mode="after")
     def _has_one(self) -> "Default":
         if (self.value is None) == (self.expr is None):
             raise ValueError("a default needs either 'value' or 'expr'")
         return self
+
+
+class Rewrite(Strict):
+    """One step from a type designation towards its family."""
+
+    pattern: Scalar
+    to: Scalar
 
 
 class Input(Described):
@@ -124,6 +135,12 @@ class Input(Described):
     """Outside these bounds a value is always refused."""
     default: Annotated[list[Default], _one_or_many(Default)] | None = None
     worst_case: Scalar | None = None
+    condition: bool = False
+    """It says how the part is used, not what it is, and so never chooses the model."""
+    plausible: list[Scalar] | None = None
+    """What else an assumed value may well be: choices, or expressions for a number."""
+    variants: list[Rewrite] = []
+    """For `type`: how a designation that is not listed leads to one that is."""
 
 
 class Constant(Computed):
@@ -138,6 +155,8 @@ class Row(Strict):
     label: Wording | None = None
     source: Source | None = None
     errata: Errata = []
+    stand_in: Wording | None = None
+    """The value is not the book's. Every result that uses it says this."""
 
     @model_validator(mode="before")
     @classmethod
@@ -209,6 +228,14 @@ class Example(Strict):
     note: Wording | None = None
 
 
+class LawException(Strict):
+    """Where the book itself gives a lower rate for a worse value of an input."""
+
+    input: Scalar
+    why: Wording
+    source: Source
+
+
 class EntryFile(Strict):
     """A lambdabook handbook entry."""
 
@@ -229,6 +256,7 @@ class EntryFile(Strict):
     formulas: Annotated[dict[str, Annotated[Formula, _short_form("expr", Formula)]], Named] = {}
     notices: Annotated[list[Wording], _one_or_many(Wording)] = []
     missing: Annotated[list[Wording], _one_or_many(Wording)] = []
+    law_exceptions: list[LawException] = []
     examples: list[Example] = []
 
 
@@ -249,6 +277,8 @@ class SourcesFile(Strict):
 class PartClass(Strict):
     title: Wording
     kinds: Scalars = []
+    advice: Wording | None = None
+    """What to do about a part of the class that no model claims."""
 
 
 class ClassesFile(Strict):

@@ -38,6 +38,7 @@ class _Stated:
     label: Text = field(default_factory=lambda: Text(""))
     key: str = ""
     replaces: Place | None = None
+    stand_in: Text = field(default_factory=lambda: Text(""))
 
 
 class TableBuilder:
@@ -61,6 +62,7 @@ class TableBuilder:
         node = kind(
             keys, stated.spot.place, stated.source, stated.errata, stated.label, len(self.nodes), stated.replaces
         )
+        node.stand_in = stated.stand_in
         self.nodes.append(node)
         return node
 
@@ -92,6 +94,7 @@ class TableBuilder:
                     parent.errata + read_errata(spot.at("errata")),
                     Text.join("; ", [parent.label, Text.of(spot.data.get("label"))]),
                     spot.key,
+                    stand_in=Text.of(spot.data.get("stand_in")) or parent.stand_in,
                 )
                 for spot in parent.spot.at("rows").children()
             ]

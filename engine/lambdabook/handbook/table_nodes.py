@@ -1,5 +1,6 @@
 """The tree of a table: a branch for each key, with rows or curves as leaves."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -37,6 +38,8 @@ class TableNode:
     number: int = NOWHERE
     replaces: Place | None = None
     """Where the row stands that an amendment put this one in place of."""
+    stand_in: Text = field(default_factory=lambda: Text(""))
+    """What to say of a value that is not the book's."""
 
 
 @dataclass(eq=False)
@@ -77,10 +80,14 @@ class Branch(TableNode):
 class WordBranch(Branch):
     children: dict[str, TableNode] = field(default_factory=dict)
     index: Designations[TableNode] = field(default_factory=Designations)
+    relative_of: Callable[[str], str | None] | None = None
+    """Gives the word whose row serves for a word that has none."""
     _numbers: dict[float, int] = field(default_factory=dict, repr=False)
 
     def child(self, word: str | None) -> TableNode | None:
         found = [] if word is None else self.index.find(word)
+        if not found and word and self.relative_of and (relative := self.relative_of(word)):
+            found = self.index.find(relative)
         return found[0][1] if found else self.otherwise
 
     def _number(self, code: float) -> int:
@@ -112,3 +119,13 @@ class BandBranch(Branch):
     def locate(self, key: Column) -> tuple[Any, Any]:
         piece = self.partition.cuts.searchsorted(key, side="right")
         return self.targets[piece], self.borrowed[piece] if self.borrowed.any() else np.False_
+
+
+def highest_value(node: TableNode | None) -> float:
+    """The greatest number in the first column, in this row or those under it; 0 if there is none."""
+    if isinstance(node, Row):
+        return float(np.nan_to_num(node.cells[0].value))
+    if isinstance(node, WordBranch):
+        return max(map(highest_value, [*node.children.values(), node.otherwise]))
+    rows = node.children if isinstance(node, BandBranch) else node.points if isinstance(node, Curve) else []
+    return max((highest_value(row) for _, row in rows), default=0.0)

@@ -62,6 +62,9 @@ class Table(Definition):
             builder = TableBuilder(self.written, keys, list(self.columns), linker)
             self.root, self.nodes = builder.build(), builder.nodes
 
+    def branches_by(self, key: str) -> list[WordBranch]:
+        return [node for node in self.nodes if isinstance(node, WordBranch) and self.keys[len(node.keys)] == key]
+
     def compute(self, work: Work) -> Column:
         state: Any = np.intp(self.root.number)
         for name in self.keys:
@@ -134,6 +137,8 @@ class TableColumn(Definition):
         value: Column = constants[numbers] if len(present) > 1 else constants[present[0].number]
         blank = NONE
         for node in present:
+            if node.stand_in:
+                work.report(Event("stand-in", numbers == node.number, node.stand_in))
             if node.number == NOWHERE or not np.isnan(constants[node.number]):
                 continue
             rows = settle(numbers == node.number)

@@ -1,7 +1,7 @@
 """The record of computing one definition over a batch: what it read, and what it has to report."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 import numpy as np
 
@@ -10,10 +10,10 @@ from lambdabook.expressions.compiler import Column, compile_expression
 from lambdabook.expressions.syntax import Node
 from lambdabook.handbook.masks import ALL, NO_VALUE, NONE, Mask, both, choose, either, settle, without
 
-if TYPE_CHECKING:
-    from lambdabook.handbook.evaluation import Evaluation
-
-EventKind = Literal["assumed", "derived", "clamped", "extrapolated", "nearest", "warning", "refused", "absent"]
+EventKind = Literal[
+    "assumed", "derived", "stand-in", "variant", "clamped", "extrapolated", "nearest", "warning", "conflict", "refused",
+    "absent",
+]  # fmt: skip
 
 
 class Event(NamedTuple):
@@ -33,9 +33,19 @@ class Use(NamedTuple):
     mask: Mask
 
 
+class Context(Protocol):
+    """What a definition sees of the evaluation that it is part of."""
+
+    given: dict[str, Column]
+
+    def work(self, name: str) -> "Work": ...
+
+    def peek(self, name: str) -> Column: ...
+
+
 @dataclass
 class Work:
-    evaluation: "Evaluation"
+    evaluation: Context
     value: Column = NO_VALUE
     missing: Mask = NONE
     refused: Mask = NONE
@@ -44,6 +54,8 @@ class Work:
     book_value: Column = NO_VALUE
     """What the entry itself gives where a value was put in its place."""
     uses: list[Use] = field(default_factory=list)
+    compared: list[Use] = field(default_factory=list)
+    """What a given value was checked against. The value does not depend on these."""
     events: list[Event] = field(default_factory=list)
 
     def read(self, name: str, mask: Mask, optional: bool = False) -> Column:

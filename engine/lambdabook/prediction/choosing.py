@@ -18,7 +18,7 @@ from lambdabook.prediction.sources import EXCLUDED, Sources
 
 GIVEN_RATE = "common/given-rate"
 
-_ADD = Text("add a model or a failure_rate", "задайте model или failure_rate")
+_ADD = Text("add a model, a failure_rate or an mtbf", "задайте model, failure_rate или mtbf")
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class Chooser:
             return Choice(reason=self._no_model(facts("class"), facts("kind")))
         self._refuse_tie(claims, line)
         best = claims[0]
-        fallbacks = {claim.rule.entry: claim for claim in reversed(claims) if claim.substitute}
+        fallbacks = {claim.rule.entry: claim for claim in reversed(claims) if claim.declared_substitute}
         ranked = [claim for claim in claims if fallbacks.get(claim.rule.entry) is claim]
         return Choice(best.rule.entry, best, fallbacks=tuple(c for c in ranked if c.rule.entry != best.rule.entry))
 
@@ -143,7 +143,8 @@ class Chooser:
             cause = Text("{where} has no model for the class {name}", "в {where} нет модели для класса {name}")
             where = Text(where.en.strip(), where.ru.strip())
             cause = cause.format(where=where, name=f"{part_class} ({kind})" if kind else part_class)
-        return Text.join("; ", [cause, _ADD])
+        known = self._handbook.classes.get(part_class or "")
+        return Text.join("; ", [cause, (known and known.advice) or _ADD])
 
     def _refuse_tie(self, claims: list[Claim], line: int) -> None:
         for first, second in pairwise(claims):

@@ -11,6 +11,7 @@ from lambdabook.core.text import Text
 from lambdabook.expressions.syntax import plain_name
 from lambdabook.handbook.entry import FAILURE_RATE
 from lambdabook.handbook.masks import NONE, Mask, both, either, without
+from lambdabook.handbook.rules import Claim
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.layers import Lines, partition
 from lambdabook.prediction.prediction import Position, Prediction
@@ -19,6 +20,8 @@ FindingKind = Literal["assumption", "range", "warning", "substitute", "guess"]
 
 KINDS: dict[str, FindingKind] = {
     "assumed": "assumption",
+    "stand-in": "assumption",
+    "variant": "assumption",
     "clamped": "range",
     "extrapolated": "range",
     "nearest": "range",
@@ -115,19 +118,23 @@ def _of_choices(batch: Batch, prediction: Prediction) -> Iterator[tuple[FindingK
             mask[rows] = True
             if (mine := both(modelled, mask)) is not NONE:
                 failed = prediction.failed_first(int(batch.lines[np.argmax(mine)]))
-                yield "substitute", "", _substitute_message(batch.entry.name, failed, claim.rule.why), mine
+                yield "substitute", "", _substitute_message(batch.entry.name, failed, claim), mine
 
 
-def _substitute_message(entry: str, failed: Position | None, why: Text) -> Text:
+def _substitute_message(entry: str, failed: Position | None, claim: Claim) -> Text:
     if failed:
         causes = failed.batch.evaluation.causes(FAILURE_RATE, failed.row)
-        lacking = ", ".join(dict.fromkeys(name.removeprefix("rows(").removesuffix(")") for name, _ in causes))
+        names = ", ".join(dict.fromkeys(name.removeprefix("rows(").removesuffix(")") for name, _ in causes))
         message = Text(
             "{entry} stands in for {first}, which lacks a value ({lacking})",
             "{entry} заменяет {first}, где нет нужного значения ({lacking})",
         )
-        return message.format(entry=entry, first=failed.batch.entry.name, lacking=lacking)
+        return message.format(entry=entry, first=failed.batch.entry.name, lacking=names)
     message = Text(
         "{entry} stands in, as the part has no model of its own", "{entry} применена взамен: своей модели у изделия нет"
     )
+    lacking = Text(
+        "the book has no data for its technology ({name})", "для его технологии ({name}) в справочнике нет данных"
+    )
+    why = lacking.format(name=claim.lacks_technology) if claim.lacks_technology else claim.rule.why
     return Text.join(": ", [message.format(entry=entry), why])

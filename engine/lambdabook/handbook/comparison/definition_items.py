@@ -51,6 +51,7 @@ def definition_items(entry: str, definition: Definition) -> Iterator[tuple[Addre
             fields = {
                 "value": expression(cell.expression) or _number(definition, cell.value),
                 "label": wording(row.label),
+                "stand_in": wording(row.stand_in),
                 # A row that only shares its table's source does not change when that does.
                 "source": cited._replace(meaning=None) if cited and source == definition.source else cited,
                 "errata": _errata(row.errata),
@@ -131,6 +132,7 @@ def _input_fields(subject: Input) -> Fields:
         "labels": unordered(Text.join(": ", choice) for choice in choices.items() if choice[1]),
         "aliases": plain_data(subject.written.get("aliases").data),
         "worst_case": expression(subject.worst_case),
+        **{key: plain_data(subject.written.get(key).data) for key in ("condition", "plausible", "variants")},
     }
 
 
@@ -142,6 +144,10 @@ def _default(subject: Input, default: Default) -> Value | None:
             plain_data({"if_given": sorted(default.if_given)} if default.if_given else None),
             combined(" ", [wording("when:"), expression(default.when)]) if default.when else None,
             wording("" if default.assumed else "assumed: false"),
+            wording("binding: true" if default.binding else ""),
+            None
+            if default.plausible is None
+            else combined(" ", [wording("plausible:"), *map(expression, default.plausible)]),
         ],
     )
 

@@ -37,8 +37,8 @@ def handbook_items(handbook: Handbook, other: Handbook) -> Items:
         fields = {name: wording(spot.data.get(name)) for name in ("title", "url", "edition", "note")}
         items[None, "source", key] = Item("source", key, fields, spot.place)
     for name, spots in handbook.layers.classes.items():
-        title, kinds = handbook.classes[name]
-        fields = {"title": wording(title), "kinds": unordered(kinds)}
+        title, kinds, advice = handbook.classes[name]
+        fields = {"title": wording(title), "kinds": unordered(kinds), "advice": wording(advice)}
         items[None, "class", name] = Item("class", name, fields, spots[-1].place)
     return items
 
@@ -57,6 +57,7 @@ def _entry_items(entry: Entry, handbook: Handbook) -> Iterator[tuple[Address, It
         "aliases": unordered(data.get("aliases", ())),
         "note": wording(data.get("note")),
         "source": source_value(entry.source),
+        "law_exceptions": plain_data(data.get("law_exceptions")),
     }
     yield (name,), Item("entry", name, fields, entry.place, name)
     missing = [Text.of(text) for document in handbook.files.own(name) for text in document.data.get("missing", ())]

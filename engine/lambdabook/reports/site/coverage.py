@@ -42,7 +42,7 @@ def class_coverage(handbook: Handbook) -> list[ClassCoverage]:
     chosen = {rule.entry for rule in handbook.rules.rules}
     unchosen = [(name, handbook.class_of(name)) for name in handbook.names if name not in chosen]
     coverage = []
-    for name, (title, kinds) in handbook.classes.items():
+    for name, (title, kinds, _) in handbook.classes.items():
         rules = [rule for rule in handbook.rules.rules if rule.part_class == name]
         reaches = [
             KindCoverage(kind, [_reach(handbook, rules, {"class": name, "kind": kind, "origin": o}) for o in ORIGINS])
