@@ -8,6 +8,8 @@ inputs:
     symbol: t
     unit: degC
     possible: [-273, null]
+    condition: true
+    plausible: [default_ambient - 5, default_ambient + 20]
     default:
       expr: default_ambient
       why:
@@ -19,12 +21,16 @@ inputs:
     possible: [0, null]
     range: [0, 1]
     worst_case: 1
+    condition: true
+    plausible: [0.1, 0.7]
     default:
       value: 0.5
       why: {en: half the rating stands in for an unknown load, ru: при неизвестной нагрузке принята половина номинала}
   environment:
     title: {en: Environment (MIL-HDBK-217F), ru: Условия эксплуатации (MIL-HDBK-217F)}
     source: {ref: mil217f-n2, at: table 3-2, grade: confirmed}
+    condition: true
+    plausible: []
     choices:
       GB: {en: "Ground, benign", ru: "Наземные, мягкие"}
       GF: {en: "Ground, fixed", ru: "Наземные, стационарные"}
@@ -45,11 +51,14 @@ inputs:
         expr: paired_environment
         why: {en: implied by the equipment group, ru: следует из группы аппаратуры}
       - value: GB
+        plausible: [GF, GM]
         why: {en: "no environment was given, so the mildest ground one is taken", ru: "условия не заданы, приняты самые мягкие наземные"}
   equipment_group:
     title: {en: Equipment group (ГОСТ РВ 20.39.304), ru: Группа аппаратуры (ГОСТ РВ 20.39.304)}
     source: {ref: eri-resistors, at: "table 16, p. 275", grade: primary}
     note: Group 5.4 is known only for connectors.
+    condition: true
+    plausible: []
     choices: [1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 1.10,
               2.1.1, 2.1.2, 2.1.3, 2.1.4, 2.1.5, 2.2, 2.3.1, 2.3.2, 2.3.3, 2.3.4, 2.3.5, 2.4,
               3.1, 3.2, 3.3, 3.4, 4.1, 4.2, 4.3, 4.4, 4.5, 4.6, 4.7, 4.8, 4.9, 5.1, 5.2, 5.4]
@@ -58,10 +67,13 @@ inputs:
         expr: paired_group
         why: {en: implied by the environment, ru: следует из условий эксплуатации MIL-HDBK-217F}
       - value: 1.1
+        plausible: [1.2, 1.3]
         why: {en: "no equipment group was given, so the mildest ground one is taken", ru: "группа аппаратуры не задана, принята самая мягкая наземная"}
   flight_phase:
     title: {en: Phase of flight (groups 4.1 to 4.9), ru: Этап полёта (группы 4.1–4.9)}
     source: {ref: eri-resistors, at: "table 16, p. 275", grade: primary}
+    condition: true
+    plausible: []
     choices:
       launch: {en: launch, ru: запуск}
       free-flight: {en: free flight, ru: свободный полет}
@@ -73,6 +85,7 @@ inputs:
         value: free-flight
         why: {en: implied by the environment, ru: следует из условий эксплуатации MIL-HDBK-217F}
       - value: launch
+        plausible: [free-flight]
         why: {en: the most severe phase, ru: самый тяжёлый этап}
 tables:
   default_ambient:

@@ -16,16 +16,24 @@ inputs:
     range: [0.1, 1]
     below: clamp
     default:
-      value: 0.9
-      why: {en: the highest recommended current density of a choke, ru: наибольшая рекомендуемая нагрузка дросселя по плотности тока}
-      source: {ref: zhadnov-2013, at: table 1, grade: assumed}
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
+      - value: 0.9
+        why: {en: the highest recommended current density of a choke, ru: наибольшая рекомендуемая нагрузка дросселя по плотности тока}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed}
   choke_group:
     title: {en: Group, ru: Группа изделий}
     choices:
       filter: {en: filter chokes, ru: дроссели фильтров}
       high-frequency: {en: high-frequency chokes, ru: дроссели высокочастотные}
       coil: {en: coils, ru: катушки индуктивности}
+    plausible: [filter]
     default: {value: high-frequency, why: {en: the group of chokes with the higher rate, ru: группа дросселей с большей интенсивностью отказов}}
+constants:
+  chapter: {value: chokes, type: text, title: {en: Chapter, ru: Глава справочника}}
 tables:
   base_rate:
     title: {en: Base rate of the group, ru: Базовая интенсивность отказов группы}
@@ -48,7 +56,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.2, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.2, "1, 3, 7": = K_pr_other}
 formulas:
   K_p:
     title: {en: Regime factor, ru: Коэффициент режима}
@@ -64,7 +72,6 @@ formulas:
     source: {ref: eri-set-c, at: data.db, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
 missing:
   - {en: "Кр below 50 °C, its highest temperature, and type rates.", ru: "Кр ниже 50 °C, его предельная температура и интенсивности отказов типов."}
-  - {en: "Кпр for приемка 1, 3 and 7.", ru: "Кпр для приёмок 1, 3 и 7."}
   - {en: The storage model and rated lives., ru: Модель хранения и показатели долговечности.}
 examples:
   - given: {temperature: 50, load: 1, choke_group: filter}

@@ -2,7 +2,7 @@ format: 1
 abstract: true
 title: {en: "«Надежность ЭРИ»: what all classes share", ru: "«Надежность ЭРИ»: общее для всех классов"}
 source: {ref: eri-resistors, at: "table 16, p. 275", grade: primary}
-include: [common/conditions]
+include: [common/conditions, common/stresses, eri/acceptance]
 inputs:
   type:
     title: {en: Type designation, ru: Тип изделия}
@@ -23,8 +23,10 @@ inputs:
       7: приемка 7 (ОСМ)
       9: приемка 9 (ОС)
     aliases: {ОТК: 1, ВП: 5, ОСМ: 7, ОС: 9, VP: 5, OS: 9}
+    condition: true
     default:
       value: 5
+      plausible: [1, 9]
       why: {en: "приемка 5 (ВП), the level that the book's rates refer to", ru: "приёмка 5 (ВП), к которой отнесены данные справочника"}
 tables:
   group_column:
@@ -46,4 +48,9 @@ tables:
       4.1, 4.2, 4.3, 4.4, 4.5, 4.7, 4.8, 4.9: {launch: E11, free-flight: E12, low-level: null}
       4.6: {launch: E11, free-flight: E12, low-level: E13}
       5.1, 5.2: E14
-      5.4: null
+      5.4:
+        value: E14
+        source: {ref: lambdabook, grade: assumed}
+        stand_in:
+          en: the book has no Кэ for group 5.4, so that of the other spacecraft groups, 5.1 and 5.2, is assumed
+          ru: Кэ для группы 5.4 в справочнике нет; принято значение для других космических групп, 5.1 и 5.2

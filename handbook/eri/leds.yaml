@@ -2,7 +2,7 @@ format: 1
 title: {en: Visible light-emitting diodes, ru: Излучатели видимого диапазона}
 class: led
 source: {ref: eri-set-b, at: Models/diods/functions, grade: single}
-include: [eri/common]
+include: [eri/civil-types]
 applies_to:
   - {types_from: base_rate}
   - {when: {origin: domestic, kind: visible}, priority: 60}
@@ -14,9 +14,14 @@ inputs:
     range: [0.1, 1]
     below: clamp
     default:
-      value: 0.5
-      why: {en: the highest recommended continuous load of a diode, ru: наибольшая рекомендуемая длительная нагрузка диода}
-      source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
+      - value: 0.5
+        why: {en: the highest recommended continuous load of a diode, ru: наибольшая рекомендуемая длительная нагрузка диода}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
   emitter_material:
     title: {en: Emitter material, ru: Материал излучателя}
     choices: [GaAs, GaP, GaAlAs, GaAsP]
@@ -28,6 +33,7 @@ inputs:
       pulsed: {en: pulsed, ru: импульсный}
     default: {value: continuous, why: {en: the mode with the higher Кр, ru: режим с большим Кр}}
 constants:
+  chapter: {value: leds, type: text, title: {en: Chapter, ru: Глава справочника}}
   E_a: {title: {en: Activation energy, ru: Энергия активации}, symbol: E_a, value: 0.6, unit: eV}
   k: {title: {en: "Boltzmann's constant, as the source has it", ru: Постоянная Больцмана по источнику}, value: 8.625e-5, unit: eV/K}
   full_load_rise:
@@ -65,7 +71,7 @@ tables:
     symbol: К_пр
     source: {ref: eri-set-b, at: Models/diods/functions, grade: inferred, note: An unlabelled list read in the order of the same program's transistor list.}
     by: acceptance
-    rows: {5: 1, 9: 0.6, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.6, "1, 3, 7": = K_pr_other}
 formulas:
   t_j:
     title: {en: Junction temperature, ru: Температура перехода}
@@ -85,7 +91,6 @@ formulas:
     source: {ref: eri-set-b, at: Models/diods/functions, grade: single}
 missing:
   - {en: The chapter itself and the range of Кр., ru: Сама глава и область применения Кр.}
-  - {en: "Кпр for приемка 1, 3 and 7.", ru: "Кпр для приёмок 1, 3 и 7."}
   - {en: The storage model and rated lives., ru: Модель хранения и показатели долговечности.}
 examples:
   - given: {type: 3Л365А, temperature: 30, load: 0.5, emitter_material: GaAlAs}

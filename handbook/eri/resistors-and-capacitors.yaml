@@ -4,17 +4,10 @@ title: {en: What the resistor and capacitor chapters share, ru: Общее дл�
 source: {ref: lambdabook, grade: inferred}
 include: [eri/common, eri/storage]
 inputs:
-  load:
-    range: [0.1, 1]
-    below: clamp
-    default:
-      value: 0.5
-      why: {en: the highest recommended continuous load, ru: наибольшая рекомендуемая нагрузка в длительном режиме}
-      source:
-        ref: zhadnov-2013
-        at: table 1
-        grade: assumed
-        note: The table's heading is garbled; of its two maxima, 0.7 and 0.5, the smaller is read as the continuous one.
+  type:
+    variants:
+      - {pattern: '^([^-]+-\d+)\D.*', to: '\1'}   # К53-18В to К53-18
+  load: {range: [0.1, 1], below: clamp}
 tables:
   type_rate:
     title: {en: Base failure rate of the type, ru: Базовая интенсивность отказов типа}

@@ -2,34 +2,45 @@ format: 1
 abstract: true
 title: {en: "Diodes, thyristors and transistors: the regime factor", ru: "Полупроводниковые приборы: коэффициент режима"}
 source: {ref: eri-set-b, at: "Models/transistors/functions", grade: single}
-include: [eri/common]
+include: [eri/civil-types]
 inputs:
+  type:
+    variants:
+      - {pattern: ^Г, to: 1}   # a civil type to its military twin: КТ630А to 2Т630А
+      - {pattern: ^К, to: 2}
+      - {pattern: ^А, to: 3}
+      - {pattern: '^(\d?\D+\d+[^\W\d]).+', to: '\1'}   # 2Т630А-5 to 2Т630А
+      - {pattern: '^(\d?\D+\d+)\D.*', to: '\1'}   # 2Т630А to 2Т630
   temperature: {range: [25, null], below: clamp, worst_case: derating_temperature}
   load:
     title: {en: Working over permitted current or power, ru: Отношение рабочего тока или мощности к допустимым}
     range: [0.1, 1]
     below: clamp
     default:
+      - if_given: [dissipation, rated_power, working_current, rated_current]
+        expr: max(dissipation / rated_power, working_current / rated_current)
+        assumed: false
+        binding: true
+        why: {en: the larger of the loads by power and by current, ru: большая из нагрузок по мощности и по току}
       - if_given: [dissipation, rated_power]
         expr: dissipation / rated_power
         assumed: false
-        why: {en: dissipation over rated power, ru: отношение рассеиваемой мощности к допустимой}
+        binding: true
+        why: {en: the dissipation over the rated power, ru: отношение рассеиваемой мощности к номинальной}
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
       - value: 0.5
         why: {en: the highest recommended continuous load of a diode, ru: наибольшая рекомендуемая длительная нагрузка диода}
         source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
-  dissipation:
-    title: {en: Dissipated power, ru: Рассеиваемая мощность}
-    unit: W
-    possible: [0, null]
-  rated_power:
-    title: {en: Permitted power, ru: Допустимая мощность}
-    unit: W
-    possible: [0, null]
   max_junction_temperature:
     title: {en: Highest junction temperature in the ТУ, ru: Максимальная температура перехода по ТУ}
     symbol: t_пер.макс
     unit: degC
     possible: [25, null]
+    plausible: [125, 175]
     default:
       value: 175
       why: {en: "the value that two programs use for every type", ru: "значение, принятое в двух программах для всех типов"}
@@ -38,6 +49,7 @@ inputs:
     title: {en: Temperature above which the permitted load falls, ru: "Температура, выше которой допустимая нагрузка снижается"}
     symbol: t_сниж
     unit: degC
+    plausible: [60]
     possible: [-273, null]
     default:
       value: 25
@@ -49,10 +61,22 @@ inputs:
     possible: [0, null]
     range: [0, 1]
     worst_case: 1
+    condition: true
+    plausible: [0.1, 0.8]
     default:
-      value: 0.5
-      why: {en: the highest recommended continuous reverse voltage, ru: наибольшая рекомендуемая длительная нагрузка по обратному напряжению}
-      source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+      - if_given: [dc_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - if_given: [ac_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - value: 0.5
+        why: {en: the highest recommended continuous reverse voltage, ru: наибольшая рекомендуемая длительная нагрузка по обратному напряжению}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
   K_dn:
     title: {en: Factor for the permitted power or current, ru: Коэффициент допустимой нагрузки по мощности или току}
     symbol: К_д.н
@@ -102,5 +126,4 @@ missing:
     ru: Сама глава. Область применения Кр нигде не указана; здесь она ограничена линией снижения нагрузки.
   - en: The table of Кд.н. It is the input K_dn, and 1 unless given.
     ru: Таблица Кд.н. Он задаётся как K_dn, по умолчанию 1.
-  - {en: "Кпр for приемка 1, 3 and 7.", ru: "Кпр для приёмок 1, 3 и 7."}
   - {en: The storage model and rated lives., ru: Модель хранения и показатели долговечности.}

@@ -15,3 +15,7 @@ sources:
     title: «Разработка и обеспечение надежности систем автоматического управления», appendix with a reliability calculation
     url: https://ukrbukva.net/page,35,75667-Razrabotka-i-obespechenie-nadezhnosti-sistem-avtomaticheskogo-upravleniya.html
     note: A machine-translated student work. It uses the symbols of «Надежность ЭРИ» but names no handbook or edition.
+  eri-designations:
+    title: Notes on ГОСТ Р 71055-2023 in billydos/components-catalog, and a summary of the naming of circuits at finmarket.forekc.ru
+    url: https://github.com/billydos/components-catalog/tree/2eab76a52051
+    note: The standards themselves were not read.

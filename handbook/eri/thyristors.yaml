@@ -5,6 +5,7 @@ source: {ref: eri-set-c, at: table Coefficient, grade: single}
 include: [eri/semiconductors]
 applies_to: {when: {origin: domestic}, priority: 60}
 constants:
+  chapter: {value: thyristors, type: text, title: {en: Chapter, ru: Глава справочника}}
   A: {value: 37.2727, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees, apart from a lost decimal point."}}
   N_t: {value: -2050, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
@@ -28,7 +29,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.2, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.2, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}

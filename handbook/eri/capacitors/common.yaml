@@ -19,16 +19,27 @@ inputs:
           ru: большинство ресурсных испытаний при номинальном напряжении в таблице типов проведено при 85 °C
   load:
     title: {en: Working over rated voltage, ru: Отношение рабочего напряжения к номинальному}
+    default:
+      - if_given: dc_voltage
+        expr: peak_voltage / given(rated_voltage)
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - if_given: ac_voltage
+        expr: peak_voltage / given(rated_voltage)
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - value: 0.5
+        why: {en: the highest recommended continuous load, ru: наибольшая рекомендуемая нагрузка в длительном режиме}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
   capacitance:
     title: {en: Nominal capacitance, ru: Номинальная ёмкость}
     symbol: C
     unit: uF
     possible: [0, null]
-  rated_voltage:
-    title: {en: Rated voltage, ru: Номинальное напряжение}
-    symbol: U_н
-    unit: V
-    possible: [0, null]
+constants:
+  chapter: {value: capacitors, type: text, title: {en: Chapter, ru: Глава справочника}}
 tables:
   group_rate:
     title: {en: Base failure rate of the group, ru: Базовая интенсивность отказов группы}
@@ -180,7 +191,7 @@ tables:
     source: {ref: eri-capacitors, at: "table 6, pp. 284–285", grade: primary}
     by: acceptance
     rows:
-      1, 3, 7: null
+      1, 3, 7: = K_pr_other
       5: 1
       9: 0.3
   regime_constants:
@@ -332,11 +343,10 @@ formulas:
     source: {ref: eri-capacitors, at: "formula 7, p. 281", grade: primary}
     expr: A * ((load / N_s)**H + 1) * exp(B * ((temperature + 273) / N_t)**G)
     require:
-      - that: load <= highest_printed_load
-        otherwise: warn
+      - that: round(load, 6) <= highest_printed_load
         message:
-          en: the book prints no Кр for so high a load at this temperature; the formula is extrapolated
-          ru: для такой нагрузки при этой температуре Кр не напечатан; формула экстраполирована
+          en: the book prints no Кр for so high a load at this temperature
+          ru: для такой нагрузки при этой температуре Кр в справочнике нет
   K_tx:
     title: {en: Storage temperature coefficient, ru: Температурный коэффициент при хранении}
     note:
@@ -371,14 +381,12 @@ formulas:
     source: {ref: eri-capacitors, at: "table 2, formulas 3 and 4, p. 280", grade: primary}
     expr: storage_rate * K_tx * K_conditions * K_pr
 missing:
-  - en: "No Кпр for приемка 1, 3 or 7."
-    ru: "Нет Кпр для приёмок 1, 3 и 7."
   - en: "No values of Кусл, which the storage model of stationary objects needs."
     ru: Нет значений Кусл для модели хранения на неподвижных объектах.
   - en: No rule below 25 °C or below a load of 0.1; the values at those limits are used.
     ru: "Нет правила для температуры ниже 25 °C и нагрузки ниже 0,1; берутся значения на этих границах."
-  - en: "No Кэ for equipment group 5.4, and no Кt.х above 60 °C."
-    ru: Нет Кэ для группы аппаратуры 5.4 и Кt.х выше 60 °C.
+  - en: "No Кэ for equipment group 5.4, for which that of 5.1 stands in, and no Кt.х above 60 °C."
+    ru: Нет Кэ для группы аппаратуры 5.4 (принят как для 5.1) и Кt.х выше 60 °C.
   - en: The meanings of Кз and of the asterisk after some types are not given in the chapter.
     ru: В главе не объяснены Кз и звёздочка после некоторых типов.
   - en: "The highest temperature of each type is in its ТУ, not in the book."

@@ -13,6 +13,7 @@ inputs:
     title: {en: Matings over the whole service life, ru: Число сочленений-расчленений за весь срок службы}
     type: integer
     possible: [0, null]
+    condition: true
   K_kk:
     title: {en: Factor for the contacts in use, ru: Коэффициент числа задействованных контактов}
     symbol: К_к.к
@@ -44,6 +45,8 @@ inputs:
           en: the neutral value, which every known Кэ table has for group 1.1
           ru: нейтральное значение, которое все известные таблицы Кэ дают для группы 1.1
       - {expr: quoted_K_e, assumed: false, why: {en: a quoted value of the book, ru: известное значение справочника}}
+constants:
+  chapter: {value: connectors, type: text, title: {en: Chapter, ru: Глава справочника}}
 tables:
   quoted_K_kk:
     title: {en: Known values of Кк.к, ru: Известные значения Кк.к}
@@ -71,8 +74,7 @@ tables:
     rows:
       5: {value: 1, source: {ref: eri-resistors, grade: inferred, note: Приемка 5 is the reference level in every class.}}
       9: 0.5
-      1, 3, 7: null
+      1, 3, 7: = K_pr_other
 missing:
   - en: "The tables of Кк.к, Кк.с and Кэ. Away from their few known points they are the inputs K_kk, K_ks and K_e."
     ru: "Таблицы Кк.к, Кк.с и Кэ. Вне немногих известных точек они задаются как K_kk, K_ks и K_e."
-  - {en: "Кпр for приемка 1, 3 and 7.", ru: "Кпр для приёмок 1, 3 и 7."}

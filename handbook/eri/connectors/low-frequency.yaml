@@ -13,9 +13,14 @@ inputs:
     range: [0.1, 1]
     below: clamp
     default:
-      value: 0.8
-      why: {en: the highest recommended current of a connector, ru: наибольшая рекомендуемая нагрузка соединителя по току}
-      source: {ref: zhadnov-2013, at: table 1, grade: assumed}
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
+      - value: 0.8
+        why: {en: the highest recommended current of a connector, ru: наибольшая рекомендуемая нагрузка соединителя по току}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed}
   contact_rise:
     title: {en: Rise of the contacts at full current by the ТУ, ru: Температура перегрева контактов по ТУ при наибольшем токе}
     symbol: t_п

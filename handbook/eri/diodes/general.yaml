@@ -19,6 +19,7 @@ inputs:
     aliases: {linear: analogue, аналоговый сигнал: analogue, переключающий: switching, выпрямительный: rectifier}
     default: {value: rectifier, why: {en: the function with the highest Кф, ru: назначение с наибольшим Кф}}
 constants:
+  chapter: {value: diodes, type: text, title: {en: Chapter, ru: Глава справочника}}
   A: {value: 44.1025, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees."}}
   N_t: {value: -2138, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
@@ -66,7 +67,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.2, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.2, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}

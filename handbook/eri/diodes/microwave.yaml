@@ -16,6 +16,7 @@ inputs:
       value: mixer-detector
       why: {en: the group with the higher Кр at ordinary loads, ru: группа с большим Кр при обычных нагрузках}
 constants:
+  chapter: {value: diodes, type: text, title: {en: Chapter, ru: Глава справочника}}
   group_rate:
     title: {en: Base rate of the group, ru: Базовая интенсивность отказов группы}
     symbol: λ_б.с.г
@@ -55,7 +56,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.6, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.6, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}

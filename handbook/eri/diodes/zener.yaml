@@ -16,6 +16,7 @@ inputs:
       noise-generator: {en: noise generators, ru: генераторы шума}
     default: {value: zener, why: {en: the commonest of the three groups, ru: самая распространённая из трёх групп}}
 constants:
+  chapter: {value: diodes, type: text, title: {en: Chapter, ru: Глава справочника}}
   A: {value: 2.1935, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees."}}
   N_t: {value: -800, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
@@ -47,7 +48,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.2, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.2, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}

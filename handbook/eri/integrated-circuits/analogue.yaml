@@ -8,8 +8,8 @@ applies_to:
 inputs:
   elements:
     default:
-      - {if_given: transistors, expr: transistors, why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
-      - {value: 100, why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
+      - {if_given: transistors, expr: transistors, binding: true, plausible: [], why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
+      - {value: 100, plausible: [10, 1000], why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
   technology:
     default: {value: bipolar, why: {en: usual for analogue circuits, ru: обычна для аналоговых микросхем}}
 constants:
@@ -68,7 +68,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.35, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.35, "1, 3, 7": = K_pr_other}
   K_st:
     title: {en: Complexity and temperature factor, ru: Коэффициент сложности и температуры}
     symbol: К_с.т
@@ -90,6 +90,6 @@ examples:
     expect: {K_st: 2.83}
     source: {ref: eri-ic-spreadsheet, at: table 7, grade: single}
   - given: {type: КР140УД708, elements: 200, temperature: 40, equipment_group: 1.2}
-    expect: {failure_rate: 0.26507, standby_rate: 0.0017194}
-    source: {ref: lambdabook, grade: inferred, note: "0.037 × 1.99 × 3 × 1 × 1.2 × 1; 0.00072 × 1.99 × 1.2 × 1"}
+    expect: {failure_rate: 1.3253, standby_rate: 0.0085968}
+    source: {ref: lambdabook, grade: inferred, note: "0.037 × 1.99 × 3 × 1 × 1.2 × 5; 0.00072 × 1.99 × 1.2 × 5"}
     calculated: true

@@ -3,8 +3,13 @@ abstract: true
 title: {en: "Integrated circuits: the model", ru: "Интегральные микросхемы: модель"}
 class: ic
 source: {ref: eri-ic-spreadsheet, at: tables 4–10, grade: single}
-include: [eri/common, eri/storage]
+include: [eri/civil-types, eri/storage]
 inputs:
+  type:
+    variants:
+      - {pattern: '^\D+(?=\d)', to: ''}   # without the marks of purpose and package: КР590КН4 to 590КН4
+      - {pattern: '^(\d+\D+\d+[^\W\d]).+', to: '\1'}   # 140УД20А1 to 140УД20А
+      - {pattern: '^(\d+\D+\d+)\D.*', to: '\1'}   # 564ПУ4Т to 564ПУ4
   temperature: {range: [25, 125], below: clamp}
   package_material:
     title: {en: Package material, ru: Материал корпуса}
@@ -14,9 +19,10 @@ inputs:
     aliases: {ceramic: non-plastic, metal: non-plastic, glass: non-plastic, пластмассовый: plastic}
     default:
       expr: series_package
+      plausible: []
       why:
-        en: general-purpose series (К, but not КМ, КН or КС) are taken to be plastic, and the others not
-        ru: для серий общего применения (К, кроме КМ, КН и КС) принят пластмассовый корпус, для прочих — иной
+        en: general-purpose series (К, but not КМ, КН or КС) and those marked Р are taken to be plastic, and the others not
+        ru: для серий общего применения (К, кроме КМ, КН и КС) и серий с буквой Р принят пластмассовый корпус, для прочих — иной
   technology:
     title: {en: Technology, ru: Технология}
     note: Кv is given for CMOS; any MOS circuit is treated as CMOS.
@@ -26,7 +32,15 @@ inputs:
     title: {en: Supply voltage, ru: Напряжение питания}
     unit: V
     possible: [0, null]
-    default: {value: 5, why: {en: "a common supply, at which Кv is 1", ru: "обычное питание, при котором Кv = 1"}}
+    condition: true
+    plausible: [12]
+    default:
+      - if_given: dc_voltage
+        expr: dc_voltage
+        assumed: false
+        binding: true
+        why: {en: the working voltage, ru: рабочее напряжение}
+      - {value: 5, why: {en: "a common supply, at which Кv is 1", ru: "обычное питание, при котором Кv = 1"}}
   transistors:
     title: {en: Number of transistors, ru: Число транзисторов}
     type: integer
@@ -39,7 +53,10 @@ inputs:
     title: {en: Memory size, ru: Ёмкость памяти}
     unit: bit
     possible: [1, null]
+    plausible: [4096, 1048576]
     default: {value: 64 Kbit, why: {en: a common size, ru: распространённая ёмкость}}
+constants:
+  chapter: {value: circuits, type: text, title: {en: Chapter, ru: Глава справочника}}
 tables:
   type_rate:
     title: {en: Base rate of the type, ru: Базовая интенсивность отказов типа}
@@ -52,9 +69,9 @@ tables:
     title: {en: Package taken from the designation, ru: "Корпус, принятый по обозначению"}
     type: text
     source: {ref: lambdabook, grade: assumed}
-    by: type
+    by: given(type)
     rows:
-      К*, ЭК*: plastic
+      К*, ЭК*, Р*: plastic
       КМ*, КН*, КС*: non-plastic
       otherwise: non-plastic
   K_korp:
@@ -119,5 +136,4 @@ missing:
   - {en: "Group rates of sets B and C; set A is used.", ru: "Групповые интенсивности наборов B и C; берётся набор A."}
   - en: The printed formulas. The operating and storage models are inferred from the factors that the chapter tabulates.
     ru: Формулы справочника. Модели эксплуатации и хранения восстановлены по таблицам коэффициентов.
-  - {en: "Кпр for приемка 1, 3 and 7.", ru: "Кпр для приёмок 1, 3 и 7."}
   - {en: "Кусл, rated lives, and Кv above 15 V.", ru: "Кусл, показатели долговечности и Кv выше 15 В."}

@@ -8,16 +8,23 @@ applies_to:
   - {when: {origin: domestic, kind: digital}, priority: 60}
   - when: {origin: domestic, kind: [microprocessor, programmable-logic]}
     priority: 60
+    set: {elements: 250000}
+    why:
+      en: a processor or a programmable array is taken to be as large as the book's table goes
+      ru: процессор или ПЛИС отнесены к наибольшей степени интеграции в таблице справочника
+  - when: {origin: domestic, kind: microprocessor, data_bits: n <= 16}
+    priority: 61
     set: {elements: 50000}
-    why: {en: a large-scale circuit is assumed, ru: принята большая интегральная схема}
+    why: {en: a processor of up to 16 bits is taken to be a large-scale circuit, ru: процессор до 16 разрядов принят большой интегральной схемой}
   - when: {origin: domestic, kind: null}
     priority: 50
     why: {en: a circuit of unknown function is taken to be digital, ru: микросхема неизвестного назначения принята цифровой}
 inputs:
   elements:
+    plausible: [10000, 250000]
     default:
-      - {if_given: transistors, expr: transistors, why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
-      - {value: 1000, why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
+      - {if_given: transistors, expr: transistors, binding: true, plausible: [], why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
+      - {value: 1000, plausible: [10, 5000], why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
 constants:
   group_rate:
     title: {en: Base rate of the group, ru: Базовая интенсивность отказов группы}
@@ -69,7 +76,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.3, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.3, "1, 3, 7": = K_pr_other}
   K_st:
     title: {en: Complexity and temperature factor, ru: Коэффициент сложности и температуры}
     symbol: К_с.т

@@ -9,8 +9,8 @@ applies_to:
 inputs:
   elements:
     default:
-      - {if_given: transistors, expr: transistors, why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
-      - {value: 50, why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
+      - {if_given: transistors, expr: transistors, binding: true, plausible: [], why: {en: each transistor is counted as an element, ru: каждый транзистор принят за элемент}}
+      - {value: 50, plausible: [25, 500], why: {en: the band whose Кс.т is 1 at 25 °C, ru: "диапазон, в котором Кс.т = 1 при 25 °C"}}
   technology:
     default: {value: bipolar, why: {en: "Кv is left at 1, as it is not known to apply to hybrids", ru: "Кv принят равным 1: неизвестно, относится ли он к гибридным схемам"}}
 constants:
@@ -48,7 +48,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.25, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.25, "1, 3, 7": = K_pr_other}
   K_st:
     title: {en: Complexity and temperature factor, ru: Коэффициент сложности и температуры}
     symbol: К_с.т

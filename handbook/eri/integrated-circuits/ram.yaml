@@ -30,7 +30,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.25, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.25, "1, 3, 7": = K_pr_other}
   K_st:
     title: {en: Complexity and temperature factor, ru: Коэффициент сложности и температуры}
     symbol: К_с.т

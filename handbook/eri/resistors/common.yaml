@@ -16,17 +16,37 @@ inputs:
         ru: большинство ресурсных испытаний при номинальной нагрузке в таблице типов проведено при 70 °C
   load:
     title: {en: Working over rated power, ru: Отношение рабочей мощности к номинальной}
+    default:
+      - if_given: dissipation
+        expr: dissipation / given(rated_power)
+        assumed: false
+        binding: true
+        why: {en: the dissipation over the rated power, ru: отношение рассеиваемой мощности к номинальной}
+      - if_given: dc_voltage
+        expr: rms_voltage**2 / given(resistance) / given(rated_power)
+        assumed: false
+        binding: true
+        why: {en: U²/R over the rated power, ru: отношение U²/R к номинальной мощности}
+      - if_given: ac_voltage
+        expr: rms_voltage**2 / given(resistance) / given(rated_power)
+        assumed: false
+        binding: true
+        why: {en: U²/R over the rated power, ru: отношение U²/R к номинальной мощности}
+      - if_given: working_current
+        expr: working_current**2 * given(resistance) / given(rated_power)
+        assumed: false
+        binding: true
+        why: {en: I²·R over the rated power, ru: отношение I²·R к номинальной мощности}
+      - value: 0.5
+        why: {en: the highest recommended continuous load, ru: наибольшая рекомендуемая нагрузка в длительном режиме}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
   resistance:
     title: {en: Nominal resistance, ru: Номинальное сопротивление}
     symbol: R
     unit: ohm
     possible: [0, null]
+    plausible: [100, 100000]
     default: {value: 10 kohm, why: {en: a common value, ru: распространённый номинал}}
-  rated_power:
-    title: {en: Rated power, ru: Номинальная мощность}
-    symbol: P_н
-    unit: W
-    possible: [0, null]
   tolerance:
     title: {en: Tolerance, ru: Допуск}
     unit: "%"
@@ -35,11 +55,13 @@ inputs:
     title: {en: Working voltage over the highest that the ТУ allows, ru: Отношение рабочего напряжения к максимально допустимому по ТУ}
     symbol: U/U_макс
     possible: [0, null]
+    condition: true
   elements:
     title: {en: Number of elements, ru: Количество элементов в схеме}
     symbol: n
     type: integer
     possible: [1, null]
+    plausible: [4, 16]
     default: {value: 10, why: {en: a network of middling size, ru: набор средней сложности}}
   package_type:
     title: {en: Package, ru: Вид корпуса}
@@ -48,7 +70,10 @@ inputs:
       plastic: {en: Plastic, ru: Пластмассовый}
       unpackaged: {en: Unpackaged, ru: Бескорпусной}
     aliases: {герметичный: hermetic, пластмассовый: plastic, бескорпусной: unpackaged}
+    plausible: [hermetic]
     default: {value: plastic, why: {en: "the book's reference package, with Ккорп = 1", ru: "базовый вид корпуса, для которого Ккорп = 1"}}
+constants:
+  chapter: {value: resistors, type: text, title: {en: Chapter, ru: Глава справочника}}
 tables:
   group_rate:
     title: {en: Base failure rate of the group, ru: Базовая интенсивность отказов группы}
@@ -183,12 +208,12 @@ tables:
     source: {ref: eri-resistors, at: "table 5, pp. 256–257", grade: primary}
     by: [acceptance, part_group]
     rows:
-      1, 3, 7: null
+      1, 3, 7: = K_pr_other
       5: 1
       9:
         variable-composition-film: 0.8
         variable-composition-bulk: 0.5
-        potentiometer, attenuator: null
+        potentiometer, attenuator: = K_pr_other
         otherwise: 0.3
   regime_constants:
     title: {en: Constants of Кр, ru: Постоянные модели Кр}
@@ -396,11 +421,10 @@ formulas:
     source: {ref: eri-resistors, at: "formula 6, p. 254", grade: primary}
     expr: A * exp(B * ((temperature + 273) / N_t)**G) * exp((load / N_s * ((temperature + 273) / 273)**J)**H)
     require:
-      - that: load <= highest_printed_load
-        otherwise: warn
+      - that: round(load, 6) <= highest_printed_load
         message:
-          en: the book prints no Кр for so high a load at this temperature; the formula is extrapolated
-          ru: для такой нагрузки при этой температуре Кр не напечатан; формула экстраполирована
+          en: the book prints no Кр for so high a load at this temperature
+          ru: для такой нагрузки при этой температуре Кр в справочнике нет
   K_tx:
     title: {en: Storage temperature coefficient, ru: Температурный коэффициент при хранении}
     note:
@@ -435,14 +459,12 @@ formulas:
     source: {ref: eri-resistors, at: "formulas 4 and 5, p. 253", grade: primary}
     expr: storage_rate * K_tx * K_conditions * K_pr
 missing:
-  - en: "No Кпр for приемка 1, 3 or 7."
-    ru: "Нет Кпр для приёмок 1, 3 и 7."
   - en: "No values of Кусл, which the storage model of stationary objects needs."
     ru: Нет значений Кусл для модели хранения на неподвижных объектах.
   - en: No rule below 25 °C or below a load of 0.1; the values at those limits are used.
     ru: "Нет правила для температуры ниже 25 °C и нагрузки ниже 0,1; берутся значения на этих границах."
-  - en: "No Кэ for equipment group 5.4, and no Кt.х above 60 °C."
-    ru: Нет Кэ для группы аппаратуры 5.4 и Кt.х выше 60 °C.
+  - en: "No Кэ for equipment group 5.4, for which that of 5.1 stands in, and no Кt.х above 60 °C."
+    ru: Нет Кэ для группы аппаратуры 5.4 (принят как для 5.1) и Кt.х выше 60 °C.
   - en: The meanings of Кз and of the asterisk after some types are not given in the chapter.
     ru: В главе не объяснены Кз и звёздочка после некоторых типов.
   - en: "The highest temperature of each type is in its ТУ, not in the book."

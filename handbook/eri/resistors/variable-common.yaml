@@ -13,6 +13,11 @@ inputs:
     range: [0, 1]
     worst_case: 1
     default:
+      - if_given: [dc_voltage, rated_voltage]
+        expr: rms_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the working voltage over the highest allowed, ru: отношение рабочего напряжения к максимально допустимому}
       - if_given: [rated_voltage, rated_power]
         expr: sqrt(load * rated_power * resistance) / rated_voltage
         assumed: false

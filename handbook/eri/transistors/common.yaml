@@ -7,11 +7,23 @@ source: {ref: eri-set-c, at: data.db, grade: confirmed, note: Set B agrees for b
 include: [eri/semiconductors]
 inputs:
   load:
+    plausible: [0.1, 0.6]
     default:
+      - if_given: [dissipation, rated_power, working_current, rated_current]
+        expr: max(dissipation / rated_power, working_current / rated_current)
+        assumed: false
+        binding: true
+        why: {en: the larger of the loads by power and by current, ru: большая из нагрузок по мощности и по току}
       - if_given: [dissipation, rated_power]
         expr: dissipation / rated_power
         assumed: false
-        why: {en: dissipation over rated power, ru: отношение рассеиваемой мощности к допустимой}
+        binding: true
+        why: {en: the dissipation over the rated power, ru: отношение рассеиваемой мощности к номинальной}
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
       - value: 0.3
         why: {en: the highest recommended continuous collector dissipation, ru: наибольшая рекомендуемая длительная нагрузка по мощности на коллекторе}
         source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
@@ -28,8 +40,10 @@ inputs:
       low-noise: {en: low-noise, ru: малошумящий}
       high-voltage: {en: high-voltage, ru: высоковольтный}
     aliases: {linear: analogue, аналоговый сигнал: analogue, переключающий: switching, генераторный: oscillator, малошумящий: low-noise, высоковольтный: high-voltage}
+    plausible: [switching]
     default: {value: analogue, why: {en: the higher Кф of the two ordinary functions, ru: из двух обычных назначений взято назначение с большим Кф}}
 constants:
+  chapter: {value: transistors, type: text, title: {en: Chapter, ru: Глава справочника}}
   A: {value: 5.2, symbol: A, source: &regime {ref: eri-set-c, at: data.db, grade: confirmed, note: "Both programs of set B agree."}}
   N_t: {value: -1162, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
@@ -73,7 +87,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.35, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.35, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}

@@ -37,7 +37,7 @@ tables:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
     by: acceptance
-    rows: {5: 1, 9: 0.35, "1, 3, 7": null}
+    rows: {5: 1, 9: 0.35, "1, 3, 7": = K_pr_other}
 formulas:
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}
