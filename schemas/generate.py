@@ -12,9 +12,9 @@ MODELS = {
     "recognition": "bom.recognition.schema:RecognitionFile",
     "layout": "bom.layout_schema:LayoutFile",
     "overrides": "prediction.overrides_schema:OverridesFile",
-    "project": "system.project_schema:ProjectFile",
+    "project": "system.project.schema:ProjectFile",
     "board": "thermal.board_schema:BoardFile",
-    "result": "reports.result_schema:ResultFile",
+    "result": "audit.result_schema:ResultFile",
 }
 
 

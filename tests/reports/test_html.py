@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from lambdabook.reports.charts_temperature import curve_of
+from lambdabook.reports.content.charts.temperature import curve_of
 
 
 def html_of(result, path, lang="en"):

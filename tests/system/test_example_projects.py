@@ -3,8 +3,8 @@
 import pytest
 
 import lambdabook
-from lambdabook.reports.sections import Figure, Table
-from lambdabook.reports.system_sections import system_sections
+from lambdabook.reports.content.topics.registry import system_sections
+from lambdabook.reports.model.sections import Figure, Table
 
 EXAMPLES = [
     ("satellite-unit", "dose=28 krad", "hot-channel/DD1", {"redundancy", "durability", "dose", "derating", "heating"}),

@@ -11,7 +11,7 @@ from lambdabook.handbook.citations import Source
 from lambdabook.handbook.definition import Definition
 from lambdabook.handbook.masks import choose
 from lambdabook.handbook.tables import TableColumn
-from lambdabook.system.block import Block
+from lambdabook.system.blocks.block import Block
 
 STRONGEST_FIRST = ("primary", "confirmed", "single", "user", "inferred", "assumed")
 """A user's value ranks above what we inferred or assumed, so that giving one never hides those."""

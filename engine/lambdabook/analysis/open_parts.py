@@ -11,7 +11,7 @@ from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
 from lambdabook.prediction.overrides import assembly_of, name_key, name_keys
 from lambdabook.prediction.prediction import UNRESOLVED
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block
+from lambdabook.system.blocks.block import Block
 from lambdabook.system.summary import Remark, remarks
 
 Line = tuple[Block, int]

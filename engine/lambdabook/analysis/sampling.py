@@ -13,7 +13,7 @@ from lambdabook.prediction.batches import Batch, Ranged
 from lambdabook.prediction.findings import KINDS
 from lambdabook.prediction.layers import Lines
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import CYCLE_RATE, Block, PhaseRates
+from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates
 
 
 def _cycles(block: Block, phase: PhaseRates) -> bool:

@@ -16,7 +16,7 @@ from lambdabook.core.units import Unit
 from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
 from lambdabook.prediction.layers import Lines
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block
+from lambdabook.system.blocks.block import Block
 from lambdabook.system.summary import largest
 
 SHARE_STEP = 0.1

@@ -16,7 +16,7 @@ from lambdabook.handbook.calculation import as_text
 from lambdabook.prediction.findings import KINDS
 from lambdabook.prediction.prediction import EXCLUDED
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block
+from lambdabook.system.blocks.block import Block
 from lambdabook.system.settings import TEMPERATURE
 
 CURVE_TEMPERATURES = (25, 35, 45, 55, 65, 75, 85, 95, 105, 115, 125)

@@ -16,7 +16,7 @@ from lambdabook.handbook.masks import NONE, Mask, either, settle
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.layers import Lines
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import CYCLE_RATE, Block, PhaseRates
+from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates
 
 Floats = NDArray[np.float64]
 

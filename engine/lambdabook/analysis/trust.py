@@ -14,7 +14,7 @@ from lambdabook.core.text import Text
 from lambdabook.handbook.masks import NONE, Mask, both, either
 from lambdabook.prediction.findings import FindingKind, of_values
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block
+from lambdabook.system.blocks.block import Block
 from lambdabook.system.summary import Remark, remarks
 
 SHARE_KINDS: tuple[FindingKind, ...] = ("assumption", "substitute", "range", "guess")

@@ -12,8 +12,8 @@ from lambdabook.analysis.terms import Floats
 from lambdabook.core.progress import progress
 from lambdabook.core.text import Text
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block
-from lambdabook.system.structure import Node
+from lambdabook.system.blocks.block import Block
+from lambdabook.system.redundancy.structure import Node
 
 SAMPLES, SEED, LEVEL = 1000, 0, 0.9
 _CELLS_AT_ONCE = 200_000

@@ -5,13 +5,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from lambdabook.api.destinations import check_format, write_report
 from lambdabook.api.results import Result
 from lambdabook.core.errors import BadValueError, Fault, InputError, Place
 from lambdabook.core.text import Text
 from lambdabook.handbook.calculation import Value, as_text
 from lambdabook.handbook.handbook import PathLike
-from lambdabook.reports.destinations import check_format, write_report
-from lambdabook.reports.json_text import json_text
+from lambdabook.reports.formats.json.writer import json_text
 
 FORMATS = (".txt", ".json")
 SWEEP_FORMATS = (*FORMATS, ".csv", ".png", ".svg")
@@ -67,7 +67,7 @@ def _require(holds: bool, option: str, allowed: Text) -> None:
 def sensitivity(result: Result, *, top: int = 3) -> Analysis:
     """How the total and the `top` largest lines answer to each input."""
     from lambdabook.analysis.sensitivity import sensitivity as work_out
-    from lambdabook.reports.analysis_sensitivity import sensitivity_json, sensitivity_text
+    from lambdabook.reports.commands.analysis.sensitivity import sensitivity_json, sensitivity_text
 
     _require(top >= 0, "--top", Text("0 or more", "не меньше 0"))
     found = work_out(result._assessment, top)
@@ -79,7 +79,7 @@ def sweep(result: Result, name: str, values: str | Iterable[Value] | None = None
     """The figures at each value of a setting: `"25..85"`, `"GB,GF"`, a sequence, or by default all its choices."""
     from lambdabook.analysis import sweeping
     from lambdabook.analysis.sweep_values import sweep_values
-    from lambdabook.reports.analysis_sweep import sweep_csv, sweep_json, sweep_plot, sweep_text
+    from lambdabook.reports.commands.analysis.sweep import sweep_csv, sweep_json, sweep_plot, sweep_text
 
     wanted = values if values is None or isinstance(values, str) else list(map(as_text, values))
     try:
@@ -105,7 +105,7 @@ def compare(a: Result | PathLike, b: Result | PathLike, *, all_lines: bool = Fal
     """B less A, attributed to parts. Each is a Result or the path of a saved JSON result."""
     from lambdabook.analysis.comparison import compare as work_out
     from lambdabook.api.snapshots import of_assessment, of_file
-    from lambdabook.reports.analysis_comparison import comparison_json, comparison_text
+    from lambdabook.reports.commands.analysis.comparison import comparison_json, comparison_text
 
     found = work_out(
         *(of_assessment(one._assessment) if isinstance(one, Result) else of_file(Path(one)) for one in (a, b))
@@ -121,7 +121,7 @@ def compare(a: Result | PathLike, b: Result | PathLike, *, all_lines: bool = Fal
 def uncertainty(result: Result, *, samples: int = 1000, seed: int = 0, level: float = 0.9) -> Analysis:
     """Intervals of λ, the MTBF and P(t) over the inputs that were given as ranges, such as `40..70`."""
     from lambdabook.analysis import uncertainty as monte_carlo
-    from lambdabook.reports.analysis_uncertainty import uncertainty_json, uncertainty_text
+    from lambdabook.reports.commands.analysis.uncertainty import uncertainty_json, uncertainty_text
 
     _require(2 <= samples <= MAX_SAMPLES, "--samples", Text(f"from 2 to {MAX_SAMPLES}", f"от 2 до {MAX_SAMPLES}"))
     _require(seed >= 0, "--seed", Text("0 or more", "не меньше 0"))
@@ -140,7 +140,7 @@ def uncertainty(result: Result, *, samples: int = 1000, seed: int = 0, level: fl
 def temperature_limit(result: Result, *, low: float = -60, high: float = 200, step: float = 5) -> Analysis:
     """The highest ambient temperature, in °C, at which the result's requirements are shown to hold."""
     from lambdabook.analysis.temperature_limit import temperature_limits
-    from lambdabook.reports.analysis_limit import limit_json, limit_text
+    from lambdabook.reports.commands.analysis.limit import limit_json, limit_text
 
     _require(-273 <= low < high, "--from", Text("-273 or more, and below --to", "не меньше -273 и меньше --to"))
     _require(high <= 1000, "--to", Text("1000 or less", "не больше 1000"))

@@ -12,8 +12,8 @@ from lambdabook.core.text import Text
 from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import PathLike, as_paths
 from lambdabook.prediction.settings import make_settings
-from lambdabook.reports.diff_json import diff_json
-from lambdabook.reports.diff_text import diff_text
+from lambdabook.reports.commands.diff.json import diff_json
+from lambdabook.reports.commands.diff.text import diff_text
 from lambdabook.system.assess import assess
 from lambdabook.system.request import Request
 

@@ -23,13 +23,13 @@ class CalcResult:
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `calc --format json` prints."""
-        from lambdabook.reports.trace_json import calculation_json
+        from lambdabook.reports.formats.json.trace import calculation_json
 
         return calculation_json(self._calculation, lang)
 
     def to_text(self, lang: str = "en") -> str:
         """What `calc` prints."""
-        from lambdabook.reports.trace_text import calculation_text
+        from lambdabook.reports.formats.text.trace import calculation_text
 
         return calculation_text(self._calculation, lang)
 
@@ -70,7 +70,7 @@ def list_entries(text: str = "", *, handbook_dirs: Iterable[PathLike] = (), lang
 
 def show(entry: str, *, handbook_dirs: Iterable[PathLike] = (), lang: str = "en") -> str:
     """An entry's rules, inputs, tables, formulas and sources, as text."""
-    from lambdabook.reports.entry_text import entry_text
+    from lambdabook.reports.commands.entry.text import entry_text
 
     handbook = Handbook.load(handbook_dirs)
     return entry_text(handbook.entry(entry), handbook, lang)
@@ -78,6 +78,6 @@ def show(entry: str, *, handbook_dirs: Iterable[PathLike] = (), lang: str = "en"
 
 def describe(entry: str, *, handbook_dirs: Iterable[PathLike] = (), lang: str = "en") -> dict[str, Any]:
     """An entry's definitions as data: what `show --format json` prints."""
-    from lambdabook.reports.entry_json import entry_json
+    from lambdabook.reports.commands.entry.json import entry_json
 
     return entry_json(Handbook.load(handbook_dirs).entry(entry), lang)

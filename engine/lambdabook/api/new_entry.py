@@ -8,7 +8,7 @@ from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.new_file import refuse_existing, write_new_file
 from lambdabook.core.text import Text
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
-from lambdabook.reports.json_text import json_text
+from lambdabook.reports.formats.json.writer import json_text
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lambdabook.analysis.open_parts import open_parts
+from lambdabook.api.destinations import check_format
 from lambdabook.api.evaluation import SETTINGS
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.core.errors import Fault
@@ -13,9 +14,8 @@ from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 from lambdabook.prediction.overrides import Overrides
 from lambdabook.prediction.settings import make_settings
-from lambdabook.reports.destinations import check_format
-from lambdabook.reports.overrides_sheet import SHEETS
-from lambdabook.reports.overrides_template import overrides_template
+from lambdabook.reports.commands.overrides.sheet import SHEETS
+from lambdabook.reports.commands.overrides.template import overrides_template
 from lambdabook.system.assess import assess
 from lambdabook.system.request import Request
 

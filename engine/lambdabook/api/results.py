@@ -81,13 +81,13 @@ class Explanation:
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `explain --format json` prints."""
-        from lambdabook.reports.explanation import explanation_json
+        from lambdabook.reports.commands.explanation import explanation_json
 
         return explanation_json(self._assessment, self._lines, lang)
 
     def to_text(self, lang: str = "en") -> str:
         """What `explain` prints."""
-        from lambdabook.reports.explanation import explanation_text
+        from lambdabook.reports.commands.explanation import explanation_text
 
         return explanation_text(self._assessment, self._lines, lang)
 
@@ -164,18 +164,18 @@ class Result:
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `evaluate --format json` prints."""
-        from lambdabook.reports.record import recorded_json
+        from lambdabook.audit.record import recorded_json
 
         return recorded_json(self._assessment, lang)
 
     def to_text(self, lang: str = "en", *, all_lines: bool = False) -> str:
         """What `evaluate` prints."""
-        from lambdabook.reports.result_text import result_text
+        from lambdabook.reports.formats.text.result import result_text
 
         return result_text(self._assessment, lang, all_lines)
 
     def save(self, path: PathLike, lang: str = "en") -> None:
         """Write a report in the format that the extension names."""
-        from lambdabook.reports.outputs import save
+        from lambdabook.api.outputs import save
 
         save(self._assessment, Path(path), lang)

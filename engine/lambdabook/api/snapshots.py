@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from lambdabook.analysis.comparison import Item, Plain, Snapshot
+from lambdabook.audit.record import recorded_json
 from lambdabook.core.errors import InputError, Place, newer_format
 from lambdabook.core.files import read_bytes
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
 from lambdabook.handbook.entry import FAILURE_RATE
 from lambdabook.handbook.masks import at_row
-from lambdabook.reports.record import recorded_json
 from lambdabook.system.assessment import Assessment
 
 _MAX_BYTES = 2**30

@@ -45,12 +45,12 @@ class BoardResult:
         return self._study.history
 
     def to_dict(self, language: str = "en") -> dict[str, Any]:
-        from lambdabook.reports.thermal_json import board_data
+        from lambdabook.reports.commands.thermal.json import board_data
 
         return board_data(self._study, self._comparison, language)
 
     def to_text(self, language: str = "en") -> str:
-        from lambdabook.reports.thermal_text import board_text
+        from lambdabook.reports.commands.thermal.text import board_text
 
         return board_text(self._study, self._comparison, language)
 
@@ -58,13 +58,13 @@ class BoardResult:
         self, layer: str = "top", *, language: str = "en", format: Literal["png", "svg"] = "png"
     ) -> bytes:
         """`layer` is `top`, `bottom`, a layer's name or a height such as `5 mm`."""
-        from lambdabook.reports.thermal_pictures import draw_isotherms
+        from lambdabook.reports.commands.thermal.pictures import draw_isotherms
 
         fields = [study.field for study in (self._study, self._comparison) if study]
         return draw_isotherms(fields, layer, language=language, format=format)
 
     def draw_history(self, *, language: str = "en", format: Literal["png", "svg"] = "png") -> bytes:
-        from lambdabook.reports.thermal_pictures import draw_history
+        from lambdabook.reports.commands.thermal.pictures import draw_history
 
         board = self._study.field.model.board
         if self.history is None:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from lambdabook.api.analysis import FORMATS, Analysis
+from lambdabook.api.destinations import check_format
 from lambdabook.cli.console import tell
 from lambdabook.cli.lists import add_list_options
 from lambdabook.cli.options import add_common, print_result
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
-from lambdabook.reports.destinations import check_format
 
 
 def add_subject(parser: argparse.ArgumentParser, formats: Sequence[str] = FORMATS) -> None:

@@ -9,7 +9,7 @@ from lambdabook.cli.options import add_common, emit
 from lambdabook.cli.status import DONE, FAILED
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
-from lambdabook.reports.trace_json import fault_json
+from lambdabook.reports.formats.json.trace import fault_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -50,7 +50,7 @@ def write_json(text: str) -> None:
 
 
 def tell(faults: Iterable[Fault], language: str, label: str, limit: int | None = 100) -> None:
-    from lambdabook.reports.terminal import printable
+    from lambdabook.reports.formats.text.page import printable
 
     faults = list(faults)
     for fault in faults[:limit]:

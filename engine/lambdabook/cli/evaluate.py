@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
+from lambdabook.api.outputs import writer_for
 from lambdabook.cli.lists import add_list_options, evaluate_file
 from lambdabook.cli.options import add_common, print_result
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
-from lambdabook.reports.outputs import writer_for
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

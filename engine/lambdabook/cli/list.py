@@ -8,7 +8,7 @@ from lambdabook.cli.options import add_common, emit
 from lambdabook.cli.status import DONE
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
-from lambdabook.reports.terminal import Page
+from lambdabook.reports.formats.text.page import Page
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

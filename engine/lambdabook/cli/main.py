@@ -7,12 +7,12 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from lambdabook.api.destinations import check_destination
 from lambdabook.cli.console import prepare_console, tell
 from lambdabook.cli.status import BAD_INPUT, DONE, INTERRUPTED
 from lambdabook.core.errors import InputError
 from lambdabook.core.progress import speak
 from lambdabook.core.version import __version__
-from lambdabook.reports.destinations import check_destination
 
 COMMANDS = {
     "evaluate": "rates and system figures of a parts list or a project file",

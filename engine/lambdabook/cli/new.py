@@ -10,7 +10,7 @@ from lambdabook.cli.status import DONE
 from lambdabook.cli.writing import add_writing_options
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
-from lambdabook.reports.terminal import Page
+from lambdabook.reports.formats.text.page import Page
 
 _EDIT_TEMPLATE = Text(
     "Its numbers are made up: replace everything marked PLACEHOLDER, and set the title and the class.",

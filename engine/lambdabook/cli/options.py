@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
+from lambdabook.api.destinations import check_format
 from lambdabook.cli.console import write_json
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.files import write_output
 from lambdabook.core.text import Text
-from lambdabook.reports.destinations import check_format
-from lambdabook.reports.json_text import json_text
+from lambdabook.reports.formats.json.writer import json_text
 
 
 def add_common(parser: argparse.ArgumentParser, *, settings: bool = True, outputs: str = ".txt, .json") -> None:

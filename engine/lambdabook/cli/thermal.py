@@ -3,14 +3,14 @@
 import argparse
 from pathlib import Path
 
+from lambdabook.api.destinations import check_format
 from lambdabook.api.thermal import BoardResult, solve_board
 from lambdabook.cli.options import add_common, assignments, print_result
 from lambdabook.cli.status import DONE
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.files import write_output
 from lambdabook.core.text import Text
-from lambdabook.reports.destinations import check_format
-from lambdabook.reports.json_text import json_text
+from lambdabook.reports.formats.json.writer import json_text
 
 _OUTPUTS = (".txt", ".json", ".png", ".svg")
 

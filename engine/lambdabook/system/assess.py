@@ -14,10 +14,11 @@ from lambdabook.handbook.handbook import Handbook
 from lambdabook.prediction.overrides import Overrides
 from lambdabook.prediction.settings import Setting, Settings, check_values
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import Block, Phase
-from lambdabook.system.conditions import Conditions, over
-from lambdabook.system.detection import is_project
-from lambdabook.system.mission import in_phase, make_block
+from lambdabook.system.blocks.block import Block, Phase
+from lambdabook.system.mission.conditions import Conditions, over
+from lambdabook.system.mission.phases import in_phase, make_block
+from lambdabook.system.project.detection import is_project
+from lambdabook.system.redundancy.structure import Node
 from lambdabook.system.request import Request
 from lambdabook.system.settings import (
     BOARD_CONDITIONS,
@@ -27,7 +28,6 @@ from lambdabook.system.settings import (
     read_quantity,
     system_names,
 )
-from lambdabook.system.structure import Node
 
 _ENOUGH_CYCLES = 100
 
@@ -76,8 +76,8 @@ def _of_list(request: Request, handbook: Handbook, overrides: Overrides) -> Asse
 
 
 def _of_project(request: Request, path: Path, handbook: Handbook, overrides: Overrides) -> Assessment:
-    from lambdabook.system.assembling import Assembler
-    from lambdabook.system.project import Project
+    from lambdabook.system.project.assembling import Assembler
+    from lambdabook.system.project.reading import Project
 
     project = Project(path, handbook, request.reading)
     phases, common = project.phases(), dict(project.settings)

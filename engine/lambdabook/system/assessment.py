@@ -14,20 +14,20 @@ from lambdabook.core.text import Text
 from lambdabook.handbook.handbook import Handbook
 from lambdabook.prediction.prediction import STATUSES, UNRESOLVED, Status
 from lambdabook.prediction.settings import Settings
-from lambdabook.system.block import Block as Block
-from lambdabook.system.block import Phase
-from lambdabook.system.methods import UnitMethod
+from lambdabook.system.blocks.block import Block as Block
+from lambdabook.system.blocks.block import Phase
+from lambdabook.system.blocks.methods import UnitMethod
+from lambdabook.system.redundancy.structure import Node
+from lambdabook.system.redundancy.survival import Floats, hazard, mean_time, time_to
 from lambdabook.system.request import Request
 from lambdabook.system.requirements import Verdict, judge, read_requirements
 from lambdabook.system.settings import REQUIRED, RESISTANCE, SINGLE_EVENTS, UNIT_DATA, analyses_of
-from lambdabook.system.structure import Node
-from lambdabook.system.survival import Floats, hazard, mean_time, time_to
 
 if TYPE_CHECKING:
-    from lambdabook.system.dose import Radiation
-    from lambdabook.system.durability import Durability
-    from lambdabook.system.heating import Heating
-    from lambdabook.system.ranking import Ranking
+    from lambdabook.system.blocks.ranking import Ranking
+    from lambdabook.system.studies.dose import Radiation
+    from lambdabook.system.studies.durability import Durability
+    from lambdabook.system.studies.heating import Heating
 
 _SIGNS = {
     "durability": ("min_life", "gamma_life", "load_factor", "load_factor_method", "standby_wear", "limit_state"),
@@ -108,31 +108,31 @@ class Assessment:
 
     @cached_property
     def durability(self) -> "Durability":
-        from lambdabook.system.durability import Durability
+        from lambdabook.system.studies.durability import Durability
 
         return Durability(self.blocks, self.handbook, self.settings)
 
     @cached_property
     def storage(self) -> "Ranking":
-        from lambdabook.system.storage import storage_lives
+        from lambdabook.system.studies.storage import storage_lives
 
         return storage_lives(self.blocks)
 
     @cached_property
     def doses(self) -> "Radiation":
-        from lambdabook.system.dose import Radiation
+        from lambdabook.system.studies.dose import Radiation
 
         return Radiation(self.blocks, self.mission_time, dosed=self.states("dose", *RESISTANCE))
 
     @cached_property
     def loads(self) -> "Ranking":
-        from lambdabook.system.derating import heaviest_loads
+        from lambdabook.system.studies.derating import heaviest_loads
 
         return heaviest_loads(self.blocks)
 
     @cached_property
     def heating(self) -> "Heating":
-        from lambdabook.system.heating import Heating
+        from lambdabook.system.studies.heating import Heating
 
         return Heating(self.blocks, self.handbook)
 

@@ -10,7 +10,7 @@ from lambdabook.system.settings import MISSION_TIME, REQUIRED, REQUIREMENT_UNITS
 
 if TYPE_CHECKING:
     from lambdabook.system.assessment import Assessment
-    from lambdabook.system.ranking import Ranked
+    from lambdabook.system.blocks.ranking import Ranked
 
 Outcome = Literal["met", "missed", "unproven"]
 

@@ -10,7 +10,7 @@ from lambdabook.handbook.evaluation import Evaluation
 from lambdabook.handbook.handbook import PART_DATA, Handbook
 from lambdabook.prediction.ranges import read_range, refuse_range
 from lambdabook.prediction.settings import Setting, Settings, check_names
-from lambdabook.system.block import DUTY, State
+from lambdabook.system.blocks.block import DUTY, State
 
 UNIT_DATA = "methods/unit-data"
 MISSION_TIME, STATE, ANALYSES, SINGLE_EVENTS = "mission_time", "state", "analyses", "single_event_survival"

@@ -12,8 +12,8 @@ from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
 from lambdabook.prediction.findings import Finding, FindingKind, findings
 from lambdabook.prediction.layers import Lines
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.block import CYCLE_RATE, Block
-from lambdabook.system.structure import Node
+from lambdabook.system.blocks.block import CYCLE_RATE, Block
+from lambdabook.system.redundancy.structure import Node
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""Saved results: their record, their schema, and checking them against a new run."""

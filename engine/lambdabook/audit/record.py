@@ -1,0 +1,105 @@
+"""What a saved result needs in order to be verified: the request, the hashes and each line's resolved inputs."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lambdabook.bom.limits import MAX_FILE_BYTES
+from lambdabook.core.files import read_bytes
+from lambdabook.core.version import __version__
+from lambdabook.expressions.syntax import plain_name
+from lambdabook.handbook.entry import FAILURE_RATE
+from lambdabook.handbook.handbook import Handbook
+from lambdabook.handbook.masks import NONE, Mask, both, either
+from lambdabook.prediction.batches import Batch
+from lambdabook.prediction.prediction import Prediction
+from lambdabook.reports.content.topics.registry import has_structure, topics
+from lambdabook.reports.formats.json.result import result_json
+from lambdabook.reports.formats.json.trace import without_empty
+from lambdabook.system.assessment import Assessment
+
+_METHODS, _RECOGNITION = "methods/", "recognition/"
+
+
+def file_digest(path: Path) -> str:
+    return hashlib.sha256(read_bytes(path, MAX_FILE_BYTES)).hexdigest()
+
+
+def _joint_digest(digests: Iterable[str]) -> str:
+    return hashlib.sha256(" ".join(digests).encode("ascii")).hexdigest()
+
+
+def entry_record(name: str, handbook: Handbook) -> dict[str, Any]:
+    files = {document.file: document.digest for document in handbook.files.chain(name, [])}
+    return {"sha256": _joint_digest(files.values()), "files": files}
+
+
+def recognition_digest(handbook: Handbook) -> str:
+    paths = [
+        path for folder in handbook.folders for inside, path in folder.files.items() if inside.startswith(_RECOGNITION)
+    ]
+    return _joint_digest(file_digest(Path(path)) for path in paths)
+
+
+def recorded_json(assessment: Assessment, language: str) -> dict[str, Any]:
+    """The whole JSON result."""
+    data = result_json(assessment, language)
+    inputs = [values for block in assessment.blocks for values in resolved_inputs(block.prediction)]
+    for line, values in zip(data["lines"], inputs, strict=True):
+        line["inputs"] = values
+    return data | {"record": _record(assessment, language)}
+
+
+def _record(assessment: Assessment, language: str) -> dict[str, Any]:
+    uses_methods = has_structure(assessment) or bool(assessment.verdicts or topics(assessment))
+    request, handbook = assessment.request, assessment.handbook
+    predictions = [phase.prediction for block in assessment.blocks for phase in block.phases]
+    names = {batch.entry.name for prediction in predictions for batch in prediction.batches}
+    names |= {name for name in handbook.names if uses_methods and name.startswith(_METHODS)}
+    # A list's hash is that of the bytes that were evaluated, even if the file has changed since.
+    read = {prediction.parts.file: prediction.parts.digest for prediction in predictions}
+    return {
+        "engine": __version__,
+        "language": language,
+        "file": request.source.as_posix() if isinstance(request.source, Path) else None,
+        "settings": {name: setting.text for name, setting in request.settings.items()},
+        "overrides": [path.as_posix() for path in request.overrides],
+        "reading": without_empty(asdict(request.reading)),
+        "handbook_dirs": [folder.name for folder in handbook.folders[1:]],
+        "files": {path.as_posix(): read.get(str(path)) or file_digest(path) for path in assessment.inputs},
+        "entries": {name: entry_record(name, handbook) for name in sorted(names)},
+        "recognition": recognition_digest(handbook),
+    }
+
+
+def _exported(batch: Batch, name: str) -> list[Any]:
+    definition, column = batch.entry.named[name], batch.evaluation.value(name)
+    if column.ndim == 0:
+        return [definition.exported(float(column))] * len(batch.lines)
+    if definition.type == "number" and definition.unit.outside.text == definition.unit.text:
+        return np.where(np.isnan(column), None, column).tolist()  # type: ignore[call-overload,no-any-return]
+    distinct, codes = np.unique(column, return_inverse=True)
+    return np.array([definition.exported(value) for value in distinct.tolist()], object)[codes].tolist()  # type: ignore[no-any-return]
+
+
+def resolved_inputs(prediction: Prediction) -> list[dict[str, Any]]:
+    """For each line, the inputs that its rate rests on and any factor given in place of the book's."""
+    lines: list[dict[str, Any]] = [{} for _ in range(len(prediction.rates))]
+    for index, batch in enumerate(prediction.batches):
+        kept = both(batch.evaluated, prediction.batch_of_line[batch.lines] == index)
+        used: dict[str, Mask] = {}
+        for name, rows in batch.evaluation.usage([FAILURE_RATE], kept).items():
+            if (name := plain_name(name)) not in batch.entry.inputs:
+                rows = both(rows, batch.evaluation.work(name).given)
+            if rows is not NONE:
+                used[name] = either(used.get(name, NONE), rows)
+        targets = [lines[line] for line in batch.lines.tolist()]
+        for name in sorted(used):
+            values = _exported(batch, name)
+            for row in np.flatnonzero(np.broadcast_to(used[name], batch.lines.shape)).tolist():
+                targets[row][name] = values[row]
+    return lines

@@ -1,0 +1,1 @@
+"""The template that `overrides` writes."""

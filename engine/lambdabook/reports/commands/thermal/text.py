@@ -1,0 +1,148 @@
+"""A board's result for a terminal."""
+
+from lambdabook.core.numbers import show_number
+from lambdabook.core.text import Text
+from lambdabook.reports.commands.thermal.labels import conditions_label
+from lambdabook.reports.formats.text.page import Page, Words
+from lambdabook.thermal.damage import Damage
+from lambdabook.thermal.remarks import Remarks
+from lambdabook.thermal.study import Study
+from lambdabook.thermal.transient import History
+
+_PART = Text("Part", "Элемент")
+_HOTTEST = Text("Hottest point", "Самая горячая точка")
+_POWER = Text("Power, W", "Мощность, Вт")
+_ACCELERATION = Text("Ageing rate", "Скорость старения")
+_MEANINGS = Text(
+    "Air is the ambient at the part, without its own heating; case is its mounting face; peak is its hottest point.",
+    "Среда — температура у элемента без его собственного нагрева; корпус — посадочная поверхность; "
+    "максимум — его самая горячая точка.",
+)
+
+
+def board_text(study: Study, other: Study | None = None, language: str = "en") -> str:
+    """`other` is the same board at a second altitude."""
+    page, network = Page(language), study.field.model.network
+    page.heading(network.board.title or network.board.file)
+    grid = Text("Grid {shape}, {cells} solid cells", "Сетка {shape}, ячеек в теле: {cells}")
+    page.line(grid.format(shape="×".join(map(str, network.grid.owner.shape)), cells=network.size), 2)
+    if study.field.parts:
+        page.paragraph(_MEANINGS, hang=0)
+    _steady(page, study)
+    if other:
+        _steady(page, other)
+        _difference(page, study, other)
+    if study.history:
+        _history(page, study, study.history)
+    remarks = Remarks.merge(each.remarks for each in (study, other) if each)
+    for title, texts in (
+        (Text("Assumptions", "Допущения"), remarks.assumptions),
+        (Text("Warnings", "Предупреждения"), remarks.warnings),
+    ):
+        if texts:
+            page.heading(title)
+            for text in texts:
+                page.paragraph(text)
+    return page.text()
+
+
+def _steady(page: Page, study: Study) -> None:
+    field = study.field
+    page.heading(Text.join(": ", [Text("Steady state", "Установившийся режим"), conditions_label(field)]))
+    heat_out = Text(
+        "{total:.4f} W: convection {convection:.3f}, radiation {radiation:.3f}, clamps {clamps:.3f}",
+        "{total:.4f} Вт: конвекция {convection:.3f}, излучение {radiation:.3f}, теплостоки {clamps:.3f}",
+    )
+    rows: list[list[Words]] = [
+        [_HOTTEST, f"{field.max_temperature:.1f} °C"],
+        [Text("Heat in", "Подведено"), Text("{total:.4f} W", "{total:.4f} Вт").format(total=field.heat_in)],
+        [Text("Heat out", "Отведено"), heat_out.format(total=field.heat_out, **field.flows._asdict())],
+    ]
+    if damage := study.steady_damage:
+        rate = Text("{rate} times that at the reference temperature", "{rate} от скорости при опорной температуре")
+        rows.append([_ACCELERATION, rate.format(rate=show_number(damage.acceleration, 3))])
+        rows += [[title, value] for title, value in _lives(damage)]
+    page.table(rows)
+    if field.parts:
+        page.line()
+        header = [
+            _PART,
+            _POWER,
+            Text("Air, °C", "Среда, °C"),
+            Text("Case, °C", "Корпус, °C"),
+            Text("Peak, °C", "Максимум, °C"),
+        ]
+        parts = [
+            [name, show_number(part.dissipation, 4), *(f"{value:.1f}" for value in part[:3])]
+            for name, part in field.parts.items()
+        ]
+        page.table([header, *parts], right=range(1, 5))
+
+
+def _difference(page: Page, first: Study, second: Study) -> None:
+    page.heading(Text("The second against the first", "Второй режим по сравнению с первым"))
+    rows: list[list[Words]] = [[_HOTTEST, f"{second.field.max_temperature - first.field.max_temperature:+.1f} K"]]
+    if first.steady_damage and second.steady_damage:
+        rows.append([_ACCELERATION, f"×{second.steady_damage.acceleration / first.steady_damage.acceleration:.3g}"])
+    page.table(rows)
+
+
+def _history(page: Page, study: Study, history: History) -> None:
+    title = (
+        Text("Repeating cycle of {hours} h", "Повторяющийся цикл, {hours} ч")
+        if study.periodic
+        else Text("Warm-up of {hours} h", "Прогрев, {hours} ч")
+    )
+    page.heading(title.format(hours=show_number(history.times[-1], 4)))
+    if study.periodic:
+        header = [
+            Text("Phase", "Этап"),
+            Text("Hours", "Часы"),
+            Text("Ambient, °C", "Среда, °C"),
+            Text("Pressure, Pa", "Давление, Па"),
+            _POWER,
+        ]
+        phases = [
+            [
+                span.name,
+                show_number(span.end - span.start, 4),
+                f"{span.ambient:.1f}",
+                show_number(span.pressure, 4),
+                show_number(span.power, 4),
+            ]
+            for span in history.phases
+        ]
+        page.table([header, *phases], right=range(1, 5))
+    energy = Text(
+        "Energy: {given:.1f} J in, {lost:.1f} J out, {stored:.1f} J stored",
+        "Энергия: подведено {given:.1f} Дж, отведено {lost:.1f} Дж, накоплено {stored:.1f} Дж",
+    )
+    page.line(energy.format(given=history.heat_in, lost=history.heat_out, stored=history.heat_stored), 2)
+    page.line()
+    titles = [_PART, Text("Peak from, °C", "Максимум от, °C"), Text("to, °C", "до, °C")]
+    if study.cycle_damage:
+        titles += [Text("Equivalent, °C", "Эквивалентная, °C"), *(title for title, _ in _lives(study.cycle_damage))]
+    rows: list[list[Words]] = [list(titles)]
+    for name, peak, damage in [
+        *((Text(name), peak, study.part_damage.get(name)) for name, peak in history.peak.items()),
+        (_HOTTEST, history.hottest, study.cycle_damage),
+    ]:
+        ageing = [f"{damage.equivalent_temperature:.1f}", *(value for _, value in _lives(damage))] if damage else []
+        rows.append([name, f"{peak.min():.1f}", f"{peak.max():.1f}", *ageing])
+    page.table(rows, right=range(1, len(titles)))
+    if study.periodic and (study.cycle_damage is None or study.cycle_damage.life_used is None):
+        page.paragraph(
+            Text(
+                "For the life used, set activation_energy, reference_life, reference_temperature and mission_time.",
+                "Для расхода ресурса задайте activation_energy, reference_life, reference_temperature и mission_time.",
+            )
+        )
+
+
+def _lives(damage: Damage) -> list[tuple[Text, str]]:
+    lives = [
+        (Text("Life, h", "Ресурс, ч"), damage.life),
+        (Text("Life used, %", "Израсходовано, %"), damage.life_used and damage.life_used * 100),
+        (Text("Life left, h", "Осталось, ч"), damage.life_left),
+    ]
+    return [(title, show_number(value, 3)) for title, value in lives if value is not None]

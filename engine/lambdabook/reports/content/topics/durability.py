@@ -1,0 +1,224 @@
+"""Durability: the lives of the parts and of the unit."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from lambdabook.core.numbers import show_number
+from lambdabook.core.text import Text
+from lambdabook.handbook.masks import at_row
+from lambdabook.handbook.trace import Origin, trace
+from lambdabook.reports.content.topics import cells
+from lambdabook.reports.content.topics.phases import phase_title
+from lambdabook.reports.model.sections import Cell, Derivation, Figure, Section, Table
+from lambdabook.system.assessment import Assessment
+from lambdabook.system.blocks.block import DUTY, Block, PhaseRates
+from lambdabook.system.blocks.methods import LineMethod, UnitMethod
+from lambdabook.system.blocks.ranking import Ranked
+from lambdabook.system.studies.durability import (
+    GAMMA_LIFE,
+    LIMIT_STATE,
+    LOAD_FACTOR,
+    MEAN_LIFE,
+    MIN_LIFE,
+    RATED,
+    SERVICE_YEARS,
+    WEAR,
+    part_lives,
+)
+from lambdabook.system.summary import gather
+
+_TITLE = Text("Durability", "Долговечность")
+_LEAST = Text(
+    "The unit's figure is the least of its parts'.", "Показатель аппаратуры — наименьший из показателей изделий."
+)
+_OTHERS = {
+    GAMMA_LIFE: Text("γ-percent life", "Гамма-процентный ресурс"),
+    MEAN_LIFE: Text("Mean life", "Средний ресурс"),
+    SERVICE_YEARS: Text("γ-percent service life, years", "Гамма-процентный срок службы, лет"),
+}
+_GROUP = Text("Spacecraft group", "Группа исполнения для КА")
+
+
+def _life_derivation(block: Block, line: int) -> Derivation:
+    method = part_lives(block).method
+    return Derivation(cells.part_title(block, line, method.entry.title), steps=method.steps(line, [MIN_LIFE, *_OTHERS]))
+
+
+def _stress_statements(block: Block, phase: PhaseRates, line: int) -> Iterator[Text]:
+    if not (found := part_lives(block).worst_case(phase, line)):
+        return
+    worst, row = found
+    used = worst.in_use.usage(["failure_rate"])
+    words = Text(
+        "{name}: {use} in use, {worst} at the worst case", "{name}: {use} в работе, {worst} в наихудшем случае"
+    )
+    for name in dict.fromkeys([*worst.inputs, *worst.factors]):
+        if name in used and at_row(used[name], row):
+            definition = worst.batch.entry.named[name]
+            use, limit = (definition.show(at_row(one.value(name), row)) for one in (worst.in_use, worst.evaluation))
+            yield words.format(name=definition.symbol if definition.stress else name, use=use, worst=limit)
+
+
+def _wear_derivation(block: Block, phase: PhaseRates, wear: LineMethod, line: int) -> Derivation:
+    steps = wear.steps(line, [WEAR])
+    compared = any(step.name == "worst_case_rate" for step in steps)
+    title = cells.part_title(block, line, phase_title(phase, wear.entry.title))
+    return Derivation(title, list(_stress_statements(block, phase, line)) if compared else [], steps)
+
+
+def _rated_derivation(block: Block, line: int) -> Iterator[Derivation]:
+    """Where the handbook gives the rated life."""
+    found = part_lives(block).worst_case(block.main, line)
+    if not found or any(block.main.sources.text(name, line) for name in RATED):
+        return
+    worst, row = found
+    for evaluation in (worst.evaluation, worst.in_use):
+        names = [name for name in RATED if name in evaluation.entry.named]
+        if names := [name for name in names if not math.isnan(at_row(evaluation.value(name), row))]:
+            changed = worst.inputs if evaluation is worst.evaluation else {}
+            origin = Origin("derived", None, Text("the worst case", "наихудший случай"))
+            origins = {name: origin if name in changed else worst.batch.origin(name, row) for name in evaluation.given}
+            title = cells.part_title(block, line, Text("Rated life", "Наработка по справочнику"))
+            yield Derivation(title, steps=trace(evaluation, names, row, origins.get))
+            return
+
+
+def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
+    lives = part_lives(block)
+    if math.isnan(lives.method.column(MIN_LIFE)[line]):
+        yield Derivation(cells.part_title(block, line, _TITLE), [lives.reason(line)])
+        return
+    yield from _rated_derivation(block, line)
+    for phase, wear in zip(block.phases, lives.wear, strict=True):
+        yield _wear_derivation(block, phase, wear, line)
+    yield _life_derivation(block, line)
+
+
+def _criterion_label(criterion: UnitMethod) -> Text:
+    share = show_number(100 * (criterion.number("spent_share") or 0))
+    return Text("Minimum life, {share} % criterion", "Минимальная наработка, критерий {share} %").format(share=share)
+
+
+def limit_derivation(assessment: Assessment, criterion: UnitMethod) -> Derivation:
+    ranked = assessment.durability.limit(criterion)
+    rule = Text(
+        "The parts are put in order of life; the unit's ends when more than the allowed share "
+        "of them have spent theirs.",
+        "Изделия упорядочены по наработке; предельное состояние наступает, когда ресурс "
+        "израсходовало больше допустимой доли.",
+    )
+    title = Text.join(": ", [_criterion_label(criterion), cells.hours(ranked.value if ranked else None).text])
+    steps = part_lives(ranked.block).method.steps(ranked.line, [MIN_LIFE]) if ranked else []
+    return cells.least_derivation(title, ranked, rule, [*criterion.steps("spent_share"), *steps])
+
+
+def _least_derivation(result: str, ranked: Ranked) -> Derivation:
+    steps = part_lives(ranked.block).method.steps(ranked.line, [result])
+    return cells.least_derivation(_OTHERS[result], ranked, _LEAST, steps)
+
+
+def _figures(assessment: Assessment) -> Iterator[list[Cell]]:
+    durability = assessment.durability
+    for criterion in durability.criteria.values():
+        ranked = durability.limit(criterion)
+        life = cells.hours(ranked.value if ranked else None, partial(limit_derivation, assessment, criterion))
+        yield [
+            _criterion_label(criterion),
+            life,
+            Text.join("; ", [cells.whom(ranked), cells.partial_note(durability.parts)]),
+        ]
+    for result, title in _OTHERS.items():
+        if least := durability.ranking(result).least:
+            derive = partial(_least_derivation, result, least)
+            value = (
+                cells.number(least.value, derive, 3) if result == SERVICE_YEARS else cells.hours(least.value, derive)
+            )
+            yield [title, value, cells.whom(least)]
+    if group := durability.spacecraft_group:
+        steps = group.steps("group")
+        label = steps[-1].row.label if steps[-1].row else ""
+        yield [_GROUP, Figure(Text(group.word("group")), None, lambda: Derivation(_GROUP, steps=steps)), label]
+
+
+def _row(ranked: Ranked) -> list[Cell]:
+    _, block, line = ranked
+    lives = part_lives(block)
+    life, wear = (
+        partial(_life_derivation, block, line),
+        partial(_wear_derivation, block, block.main, lives.main_wear, line),
+    )
+    return [
+        *cells.part_cells(block, line),
+        cells.plain_hours(lives.method.column("worst_case_life")[line], life),
+        *(
+            cells.number(lives.main_wear.column(name)[line], wear, 3)
+            for name in (LOAD_FACTOR, DUTY, "standby_correction")
+        ),
+        cells.number(lives.method.column("mean_wear")[line], life, 3),
+        cells.plain_hours(ranked.value, life),
+        Text("dose", "доза") if ranked.value < lives.method.column("wear_life")[line] else "",
+    ]
+
+
+def section(assessment: Assessment, limit: int | None) -> Section:
+    parts = assessment.durability.parts
+    head = [
+        cells.PART,
+        cells.NAME,
+        Text("Rated, h", "По ТУ, ч"),
+        Text("Кн"),
+        Text("Ки"),
+        Text("Кпи"),
+        Text("Wear", "Расход"),
+        Text("Min. life, h", "Наработка, ч"),
+        Text("Limit", "Предел"),
+    ]
+    content: list[Table | Text] = [Table(cells.FIGURE_HEAD, list(_figures(assessment)))] if parts.least else []
+    content += cells.limited_table(head, parts, len(parts), _row, limit, Text("Shortest lives", "Наименьшие наработки"))
+    if parts.least and len(assessment.phases) > 1:
+        content.append(
+            Text(
+                "Кн, Ки and Кпи are those of the longest working phase; the wear is their product, "
+                "averaged over all phases.",
+                "Кн, Ки и Кпи даны для самой долгой рабочей фазы; расход — их произведение в среднем по всем фазам.",
+            )
+        )
+    if parts.least and not all(block.continuous for block in assessment.blocks):
+        content.append(
+            Text(
+                "These are calendar hours, standby included. The storage life is a separate limit, "
+                "and may be the shorter.",
+                "Это календарное время, включая ожидание. Срок сохраняемости — отдельное ограничение, "
+                "и он может быть меньше.",
+            )
+        )
+    content += cells.unknown_statements(parts, lambda block, line: part_lives(block).reason(line), limit)
+    found = ((block, finding) for block in assessment.blocks for finding in part_lives(block).findings())
+    return Section("durability", _TITLE, [*content, *cells.remark_statements(gather(found))])
+
+
+def unit_json(assessment: Assessment, language: str) -> dict[str, Any]:
+    durability = assessment.durability
+    least = {result.removesuffix("_in_use"): durability.ranking(result).least for result in _OTHERS}
+    criteria = {word: durability.limit(criterion) for word, criterion in durability.criteria.items()}
+    return {
+        "min_life": durability.limiting.value if durability.limiting else None,
+        "limiting_part": cells.ranked_label(durability.limiting),
+        "limit_state": durability.criterion.word(LIMIT_STATE),
+        "min_life_by_limit_state": {word: ranked.value if ranked else None for word, ranked in criteria.items()},
+        **{name: ranked.value if ranked else None for name, ranked in least.items()},
+        "spacecraft_group": durability.spacecraft_group.word("group") if durability.spacecraft_group else None,
+        **cells.unknown_json(durability.parts),
+    }
+
+
+def part_json(block: Block, line: int, language: str) -> dict[str, Any]:
+    lives = part_lives(block)
+    if math.isnan(lives.method.column(MIN_LIFE)[line]):
+        return {"min_life": None, "reason": lives.reason(line).into(language)}
+    results = (MIN_LIFE, *_OTHERS, "worst_case_life", "mean_wear")
+    return {name.removesuffix("_in_use"): cells.plain(lives.method.column(name)[line]) for name in results} | {
+        name: cells.plain(lives.main_wear.column(name)[line]) for name in (LOAD_FACTOR, DUTY, "standby_correction")
+    }

@@ -1,0 +1,106 @@
+"""An assessment as JSON data."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from lambdabook.analysis.trust import trust
+from lambdabook.bom.parts_list import PartsList
+from lambdabook.core.version import FORMAT
+from lambdabook.prediction.prediction import STATUSES
+from lambdabook.reports.content.topics.registry import system_json, topics
+from lambdabook.reports.content.trust import trust_json
+from lambdabook.reports.formats.json.trace import fault_json, without_empty
+from lambdabook.system.assessment import Assessment, Block
+from lambdabook.system.summary import notices
+
+
+def line_json(block: Block, line: int, language: str) -> dict[str, Any]:
+    prediction = block.prediction
+    rate, place = float(block.rates[line]), prediction.parts.place(line)
+    data: dict[str, Any] = {
+        "designators": list(prediction.parts.designators[line]),
+        "name": prediction.identity(line).name,
+        "quantity": int(prediction.parts.quantity[line]),
+        "status": STATUSES[prediction.status[line]],
+        "class": prediction.part_class(line),
+        "model": prediction.choice(line).entry or None,
+        "failure_rate": None if math.isnan(rate) else rate,
+        "substitute": prediction.is_substitute(line),
+        "rate_given": prediction.rate_is_given(line),
+        "file": place.file,
+        "row": place.line,
+    }
+    if reason := prediction.reason(line):
+        data["reason"] = reason.into(language)
+    return data
+
+
+def lines_json(assessment: Assessment, lines: Iterable[tuple[Block, int]], language: str) -> Iterator[dict[str, Any]]:
+    """With what the equipment's analyses say of each. `quantity` is that in one copy of the assembly."""
+    subjects = topics(assessment)
+    for block, line in lines:
+        data = line_json(block, line, language)
+        if assessment.is_project:
+            data |= {"assembly": block.name, "copies": block.copies}
+        if subjects and block.evaluated[line]:
+            data |= {key: topic.part_json(block, line, language) for key, topic in subjects.items()}
+        yield data
+
+
+def reading_json(parts: PartsList, language: str) -> dict[str, Any]:
+    reading = parts.reading
+    return without_empty(
+        {
+            "file": parts.file,
+            "format": reading.format,
+            "encoding": reading.encoding,
+            "separator": reading.separator,
+            "sheet": reading.sheet,
+            "header_row": reading.header_row or None,
+            "columns": dict(reading.columns),
+            "skipped": [{"place": str(place), "reason": reason.into(language)} for place, reason in reading.skipped],
+        }
+    )
+
+
+def mission_json(assessment: Assessment) -> dict[str, Any]:
+    if (time := assessment.mission_time) is None:
+        return {}
+    chances = {"reliability": assessment.reliability, "unreliability": assessment.unreliability_at(time)}
+    return {"mission_time": time, **chances}
+
+
+def result_json(assessment: Assessment, language: str) -> dict[str, Any]:
+    starts, start = {}, 0
+    for block in assessment.blocks:
+        starts[block], start = start, start + len(block.rates)
+    lists = {block.prediction.parts.file: block.prediction.parts for block in assessment.blocks}
+    return {
+        "format": FORMAT,
+        "complete": assessment.complete,
+        "failure_rate": assessment.failure_rate,
+        "mtbf": assessment.mtbf,
+        **mission_json(assessment),
+        **system_json(assessment, language),
+        "parts": {status: assessment.count(status)[1] for status in STATUSES},
+        "board_counted": assessment.counts_class("board"),
+        "joints_counted": assessment.counts_class("joint"),
+        "settings": {name: setting.text for name, setting in assessment.settings.items()},
+        "lines": list(lines_json(assessment, assessment.lines(), language)),
+        "remarks": [
+            {
+                "kind": remark.kind,
+                "name": remark.name or None,
+                "values": [value.into(language) for value in remark.values],
+                "message": remark.message.into(language),
+                "failure_rate": remark.failure_rate,
+                "lines": [index for block, lines in remark.lines for index in (lines + starts[block]).tolist()],
+            }
+            for remark in trust(assessment).remarks
+        ],
+        "trust": trust_json(assessment, language),
+        "notices": [notice.into(language) for notice in notices(assessment)],
+        "warnings": [fault_json(warning, language) for warning in assessment.warnings],
+        "lists": [reading_json(parts, language) for parts in lists.values()],
+    }

@@ -1,0 +1,102 @@
+"""Each line's rate as a formula over the model sheets, which are filled as lines ask for them."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from lambdabook.core.errors import BadValueError
+from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, Entry
+from lambdabook.handbook.inputs import Input
+from lambdabook.prediction.batches import Batch
+from lambdabook.reports.formats.xlsx.model_sheet import Case, ModelSheet
+from lambdabook.reports.formats.xlsx.sheet import Book
+from lambdabook.system.assessment import Assessment
+from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates
+from lambdabook.system.summary import label
+
+
+class SettingCell(NamedTuple):
+    address: str
+    value: float | str | None
+
+
+class RateFormulas:
+    def __init__(
+        self, book: Book, assessment: Assessment, setting_cells: Mapping[str, SettingCell], weight_cells: list[str]
+    ) -> None:
+        self._book = book
+        self._settings = assessment.settings
+        self._setting_cells = setting_cells
+        self._weight_cells = weight_cells
+        self._waits = not all(block.continuous for block in assessment.blocks)
+        self.sheets: dict[Entry, ModelSheet] = {}
+        self.model_rows: dict[tuple[Block, int], str] = {}
+        """Where each line that has been asked for is first worked out."""
+
+    def of_line(self, block: Block, line: int) -> str:
+        rates = [self._in_phase(block, phase, line) for phase in block.phases]
+        if len(rates) == 1:
+            return rates[0]
+        return "+".join(f"{weight}*{rate}" for weight, rate in zip(self._weight_cells, rates, strict=True))
+
+    def _sheet(self, entry: Entry, results: list[str]) -> ModelSheet:
+        if entry not in self.sheets:
+            book, _, rest = entry.name.partition("/")
+            title = f"{book[:3]} {rest[-27:]}" if rest else book
+            self.sheets[entry] = ModelSheet(self._book.add(title), entry, results, self._book.language)
+        return self.sheets[entry]
+
+    def _in_phase(self, block: Block, phase: PhaseRates, line: int) -> str:
+        names = (
+            " · ".join(filter(None, [label(block, line, 8), phase.phase.name])),
+            block.prediction.identity(line).name,
+        )
+        computed: dict[str, str] = {}
+        if position := phase.prediction.position(line):
+            batch, row = position
+            stored = self._waits and STANDBY_RATE in batch.entry.named
+            rates = [FAILURE_RATE, STANDBY_RATE] if stored else [FAILURE_RATE]
+            sheet = self._sheet(batch.entry, rates)
+            case = Case(batch, row, *names, self._links(batch, row, phase))
+            at = sheet.add(case)
+            self.model_rows.setdefault((block, line), sheet.sheet.address(at, 0))
+            computed = {name: sheet.result(at, name) for name in rates if not math.isnan(case.value(name))}
+        if phase.continuous:
+            return computed[FAILURE_RATE]
+        cycle = phase.cycle
+        from_model = {
+            name: cell
+            for name, cell in computed.items()
+            if (origin := cycle.origin(name, line)) and origin.kind == "derived"
+        }
+        if STANDBY_RATE in from_model:
+            # Where the storage model ends, the method's own estimate takes over, as it does in the engine.
+            from_model[STANDBY_RATE] = f'IFERROR({from_model[STANDBY_RATE]},"")'
+        sheet = self._sheet(cycle.entry, [CYCLE_RATE])
+        return sheet.result(
+            sheet.add(Case(cycle, line, *names, self._links(cycle, line, phase) | from_model)), CYCLE_RATE
+        )
+
+    def _links(self, batch: Batch, row: int, phase: PhaseRates) -> dict[str, str]:
+        """The inputs that follow a cell among the settings: those that took it, or would if it were filled in."""
+        links = {}
+        for name in self._setting_cells.keys() & batch.entry.inputs.keys():
+            origin, setting = batch.origin(name, row), self._settings.get(name)
+            cell, value = self._setting_cells[name]
+            if setting is None:
+                follows = origin is None
+            else:
+                # Models may read one word as different choices, or one number in different units.
+                took = origin is not None and origin.kind == "setting"
+                follows = took and setting_value(batch.entry.inputs[name], setting.text) == value
+            if follows and phase.settings.get(name) == setting:
+                links[name] = cell
+        return links
+
+
+def setting_value(subject: Input, text: str) -> float | str | None:
+    """What the settings cell holds: a word, or a number in the standard unit."""
+    try:
+        return subject.exported(subject.read(text, subject.unit.outside))
+    except BadValueError:
+        return None

@@ -1,0 +1,134 @@
+"""A worksheet that writes text as text, and the workbook's styles."""
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
+
+from lambdabook.core.text import Text
+from lambdabook.reports.formats.text.page import printable
+
+_RATE = "0.000E+00"
+_EDITABLE = {"bg_color": "#FFF8DC", "font_color": "#1F3FA8", "border": 1, "border_color": "#E3DAB5"}
+_STYLES: dict[str, dict[str, Any]] = {
+    "plain": {},
+    "wrapped": {"text_wrap": True},
+    "link": {"font_color": "#1F3FA8", "underline": 1},
+    "title": {"bold": True, "font_size": 14},
+    "heading": {"bold": True, "font_size": 12, "font_color": "#1F3F5F"},
+    "head": {
+        "bold": True,
+        "bg_color": "#DDE5EE",
+        "text_wrap": True,
+        "border": 1,
+        "border_color": "#FFFFFF",
+    },
+    "note": {"font_size": 8, "font_color": "#505050", "bg_color": "#F1F4F8", "text_wrap": True},
+    "alarm": {"bold": True, "font_color": "#B00020"},
+    "editable": _EDITABLE,
+    "editable word": _EDITABLE | {"num_format": "@"},
+    "fixed": {"italic": True, "bg_color": "#E7E7E7", "text_wrap": True},
+    "idle": {"font_color": "#A0A0A0"},
+    "rate": {"num_format": _RATE},
+    "total": {"bold": True, "num_format": _RATE},
+    "result": {"bold": True},
+    "hours": {"bold": True, "num_format": "#,##0"},
+    "probability": {"bold": True, "num_format": "0.000000000"},
+    "share": {"num_format": "0.0%"},
+}
+_MAX_NAME = 31
+_MAX_LINKS = 65_530
+_MAX_HEIGHT, _FONT_SIZE, _LEADING = 409, 11, 1.35
+_WORD_BREAKS = 1.2
+"""How much longer a text is once it is wrapped."""
+_A4 = 9
+
+
+class Book:
+    def __init__(self, workbook: Any, language: str) -> None:
+        self.workbook = workbook
+        self.language = language
+        self.styles = {
+            name: workbook.add_format({"align": "left", "valign": "top"} | style) for name, style in _STYLES.items()
+        }
+        self._names: set[str] = set()
+
+    def add(self, title: Text | str) -> "Sheet":
+        name = stem = re.sub(r"[^\w .-]", " ", Text.of(title).into(self.language))[-_MAX_NAME:].strip() or "-"
+        while name.lower() in self._names or name.lower() == "history":
+            name = f"{stem[: _MAX_NAME - 5]} {len(self._names)}"
+            stem = name[1:]
+        self._names.add(name.lower())
+        return Sheet(self, self.workbook.add_worksheet(name))
+
+
+class Sheet:
+    def __init__(self, book: Book, worksheet: Any) -> None:
+        self.worksheet = worksheet
+        self._book = book
+        self._widths: Sequence[float] = ()
+        self._heights: dict[int, float] = {}
+        self._links = 0
+        worksheet.set_paper(_A4)
+        worksheet.set_landscape()
+        worksheet.set_margins(0.4, 0.4, 0.5, 0.7)
+        worksheet.set_footer("&L&A&R&P / &N")
+        worksheet.fit_to_pages(1, 0)
+
+    def put(self, row: int, column: int, value: Text | str | float | None, style: str = "plain", span: int = 1) -> None:
+        """A constant. Text is never read as a formula, a number or a link."""
+        look = self._book.styles[style]
+        if isinstance(value, Text | str) and value:
+            text = printable(Text.of(value).into(self._book.language))[:32000]
+            self.worksheet.write_string(row, column, text, look)
+            if _STYLES[style].get("text_wrap") and (width := sum(self._widths[column : column + span])):
+                self._make_room(row, len(text) / width, _STYLES[style].get("font_size", _FONT_SIZE))
+        elif isinstance(value, int | float) and math.isfinite(value):
+            self.worksheet.write_number(row, column, float(value), look)
+        else:
+            self.worksheet.write_blank(row, column, None, look)
+
+    def paragraph(self, row: int, text: Text | str, first: int = 0) -> None:
+        """Wrapped across the columns from `first` on."""
+        self.worksheet.merge_range(row, first, row, len(self._widths) - 1, "", self._book.styles["wrapped"])
+        self.put(row, first, text, "wrapped", len(self._widths) - first)
+
+    def _make_room(self, row: int, widths: float, font_size: float) -> None:
+        """For a text that many times as wide as its cell: not every spreadsheet fits rows by itself."""
+        lines = math.ceil(_WORD_BREAKS * widths * font_size / _FONT_SIZE)
+        height = min(_MAX_HEIGHT, lines * font_size * _LEADING)
+        if lines > 1 and height > self._heights.get(row, 0):
+            self._heights[row] = height
+            self.worksheet.set_row(row, height)
+
+    def link(self, row: int, column: int, text: str, address: str) -> None:
+        """Text that leads to a cell of this workbook, for as many links as Excel takes."""
+        self._links += 1
+        if self._links <= _MAX_LINKS:
+            self.worksheet.write_url(row, column, f"internal:{address.replace('$', '')}")
+        self.put(row, column, text, "link" if self._links <= _MAX_LINKS else "plain")
+
+    def put_row(self, row: int, values: Sequence[Text | str | float | None], style: str = "plain") -> None:
+        for column, value in enumerate(values):
+            self.put(row, column, value, style)
+
+    def formula(self, row: int, column: int, text: str, value: str | float | None, style: str = "plain") -> None:
+        """`value` is the engine's result, which viewers show until the sheet is recalculated."""
+        shown = "" if value is None else printable(value) if isinstance(value, str) else float(value)
+        self.worksheet.write_formula(row, column, f"={text}", self._book.styles[style], shown)
+
+    def address(self, row: int, column: int) -> str:
+        """For formulas on other sheets."""
+        return f"{quote_sheetname(self.worksheet.name)}!{xl_rowcol_to_cell(row, column, row_abs=True, col_abs=True)}"
+
+    def widths(self, *widths: float) -> None:
+        self._widths = widths
+        for column, width in enumerate(widths):
+            self.worksheet.set_column(column, column, width)
+
+    def offer(self, first: int, last: int, column: int, choices: Sequence[str]) -> None:
+        """A drop-down list, where Excel's limit of 255 characters allows one."""
+        if choices and len(",".join(choices)) <= 255:
+            self.worksheet.data_validation(first, column, last, column, {"validate": "list", "source": list(choices)})

@@ -1,0 +1,273 @@
+"""The workbook: summary and settings, the parts, the other results, and a sheet for each model."""
+
+import io
+from collections.abc import Iterable
+from datetime import datetime
+
+import xlsxwriter
+
+from lambdabook.core.errors import InputError, Place
+from lambdabook.core.numbers import show_unit
+from lambdabook.core.progress import progress
+from lambdabook.core.text import Text
+from lambdabook.handbook.inputs import Input
+from lambdabook.prediction.prediction import EVALUATED, STATUS_NAMES, STATUSES
+from lambdabook.reports.content.topics.registry import system_sections
+from lambdabook.reports.content.topics.requirements import overall_verdict
+from lambdabook.reports.content.trust import trust_sections
+from lambdabook.reports.formats.text.result import REMARK_HEADINGS, board_statement, reading_statement, remark_text
+from lambdabook.reports.formats.xlsx.linking import RateFormulas, SettingCell, setting_value
+from lambdabook.reports.formats.xlsx.sheet import Book, Sheet
+from lambdabook.reports.formats.xlsx.structure_sheet import StructureSheet, has_formulas
+from lambdabook.reports.model.sections import Figure, Section, Table
+from lambdabook.system.assessment import Assessment
+from lambdabook.system.settings import TEMPERATURE
+from lambdabook.system.summary import label, notices, remarks
+
+MAX_ROWS = 100_000
+"""Lines times phases."""
+
+_FIXED = Text("fixed value", "фиксированное значение")
+_TOTAL_ROW, _TIME_ROW, _SETTINGS_ROW = 3, 5, 9
+_RESULT_COLUMNS = 9
+_LONG = 15
+"""A table's last cell with more characters than this takes the rest of its row."""
+
+
+def xlsx_file(assessment: Assessment, language: str) -> bytes:
+    lines = sum(len(block.rates) for block in assessment.blocks)
+    if lines * max(1, len(assessment.phases)) > MAX_ROWS:
+        cause = Text("a workbook with formulas holds up to {limit} lines", "книга с формулами вмещает до {limit} строк")
+        raise InputError.at(
+            Place(assessment.file), cause.format(limit=MAX_ROWS), Text("write .csv or .json", "запишите .csv или .json")
+        )
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
+        # A fixed date, so that the same inputs give the same bytes.
+        workbook.set_properties({"created": datetime(2000, 1, 1)})
+        book = Book(workbook, language)
+        summary, parts = book.add(Text("Summary", "Итог")), book.add(Text("Parts", "Изделия"))
+        _write_results(book.add(Text("Results", "Результаты")), assessment)
+        survival = _survival_formula(book, assessment, parts, summary)
+        _write_totals(summary, assessment, f"SUM({parts.address(1, 7)}:$H${lines + 1})", survival)
+        settings = _write_settings(summary, assessment, language)
+        weights = _write_phases(summary, assessment, _SETTINGS_ROW + len(settings) + 2)
+        _write_notes(summary, assessment, _SETTINGS_ROW + len(settings) + (len(weights) + 4 if weights else 2))
+        formulas = RateFormulas(book, assessment, {name: cell for name, cell in settings.items() if cell}, weights)
+        _write_parts(parts, assessment, formulas, summary.address(_TOTAL_ROW, 1))
+        for sheet in progress(list(formulas.sheets.values()), Text("Workbook", "Книга")):
+            sheet.write()
+    return content.getvalue()
+
+
+def _survival_formula(book: Book, assessment: Assessment, parts: Sheet, summary: Sheet) -> str:
+    """Empty where P(t) cannot be a formula."""
+    time = summary.address(_TIME_ROW, 1)
+    if assessment.structure.in_series and assessment.radiation is None:
+        return f'IF({time}="","",EXP(-{summary.address(_TOTAL_ROW, 1)}*{time}))'
+    if not has_formulas(assessment):
+        return ""
+    return StructureSheet(book.add(Text("Structure", "Структура")), assessment, parts, time).write()
+
+
+def _write_totals(sheet: Sheet, assessment: Assessment, total: str, survival: str) -> None:
+    sheet.widths(44, 20, 14, 60)
+    sheet.put(
+        0,
+        0,
+        Text.join(": ", [Text("Reliability prediction", "Расчёт надёжности"), assessment.title or assessment.file]),
+        "title",
+    )
+    if not assessment.complete:
+        words = Text("INCOMPLETE: {count} line(s) are unresolved.", "РАСЧЁТ НЕПОЛОН: не рассчитано строк: {count}.")
+        sheet.put(1, 0, words.format(count=assessment.count("unresolved")[0]), "alarm")
+    if assessment.passed is not None:
+        where = Text("as saved; see the sheet Results", "на момент записи; см. лист «Результаты»")
+        verdict = Text("{verdict} ({where})").format(verdict=overall_verdict(assessment), where=where)
+        sheet.put(2, 0, verdict, "heading" if assessment.passed else "alarm")
+    rate = f"B{_TOTAL_ROW + 1}"
+    sheet.put_row(
+        _TOTAL_ROW,
+        [
+            Text("Failure rate λ, sum over all parts", "Интенсивность отказов λ, сумма по изделиям"),
+            None,
+            Text("1/h", "1/ч"),
+        ],
+    )
+    sheet.formula(_TOTAL_ROW, 1, total, assessment.failure_rate, "total")
+    sheet.put_row(_TOTAL_ROW + 1, [Text("MTBF", "Средняя наработка до отказа"), None, Text("h", "ч")])
+    sheet.put_row(_TIME_ROW, [Text("Mission time t", "Время работы t"), None, Text("h", "ч")])
+    sheet.put(_TIME_ROW + 1, 0, Text("Reliability P(t)", "Вероятность безотказной работы P(t)"))
+    series = assessment.structure.in_series
+    sheet.put(_TIME_ROW, 1, assessment.mission_time, "editable" if survival else "fixed")
+    for row, formula, value, style in (
+        (_TOTAL_ROW + 1, f'IF({rate}>0,1/{rate},"")' if series else "", assessment.mtbf, "hours"),
+        (_TIME_ROW + 1, survival, assessment.reliability, "probability"),
+    ):
+        if formula:
+            sheet.formula(row, 1, formula, value, style)
+        else:
+            sheet.put(row, 1, value, "fixed")
+            sheet.put(row, 3, Text.join(": ", [_FIXED, Text("computed from the structure", "вычислено по структуре")]))
+
+
+def _inputs(assessment: Assessment) -> dict[str, Input]:
+    """Some model's definition of each input."""
+    batches = [batch for block in assessment.blocks for phase in block.phases for batch in phase.prediction.batches]
+    batches += [phase.cycle for block in assessment.blocks for phase in block.phases if not phase.continuous]
+    return {name: subject for batch in reversed(batches) for name, subject in batch.entry.inputs.items()}
+
+
+def _write_settings(sheet: Sheet, assessment: Assessment, language: str) -> dict[str, SettingCell | None]:
+    """Each setting's cell, or None for one that no formula follows."""
+    sheet.put(_SETTINGS_ROW - 1, 0, Text("Settings", "Настройки"), "heading")
+    inputs, cells = _inputs(assessment), dict[str, SettingCell | None]()
+    names = [name for name in dict.fromkeys([TEMPERATURE, *assessment.settings]) if name != "mission_time"]
+    for row, name in enumerate(names, _SETTINGS_ROW):
+        subject, setting = inputs.get(name), assessment.settings.get(name)
+        value = setting_value(subject, setting.text) if subject and setting else None
+        sheet.put(row, 0, name)
+        if subject is None or (setting and value is None):
+            sheet.put(row, 1, setting.text if setting else None, "fixed")
+            sheet.put(row, 3, _FIXED)
+            cells[name] = None
+            continue
+        sheet.put(row, 1, value, "editable word" if subject.is_text else "editable")
+        sheet.put(row, 2, show_unit(subject.unit.outside, language))
+        reach = Text(
+            "for lines, assemblies and phases without their own", "для строк, сборок и фаз без собственного значения"
+        )
+        sheet.put(
+            row,
+            3,
+            reach
+            if setting
+            else Text("empty: each model takes its default", "пусто: каждая модель берёт своё умолчание"),
+        )
+        sheet.offer(row, row, 1, list(subject.choices))
+        cells[name] = SettingCell(sheet.address(row, 1), value)
+    return cells
+
+
+def _write_phases(sheet: Sheet, assessment: Assessment, top: int) -> list[str]:
+    """The cells of the phases' weights."""
+    if len(assessment.phases) < 2:
+        return []
+    sheet.put_row(top, [Text("Phase", "Фаза"), Text("Duration, h", "Длительность, ч"), Text("Share", "Доля")], "head")
+    last = top + len(assessment.phases)
+    for row, phase in enumerate(assessment.phases, top + 1):
+        sheet.put(row, 0, phase.name)
+        sheet.put(row, 1, phase.duration, "editable")
+        sheet.formula(row, 2, f"B{row + 1}/SUM(B{top + 2}:B{last + 1})", phase.weight, "share")
+    return [sheet.address(row, 2) for row in range(top + 1, last + 1)]
+
+
+def _write_notes(sheet: Sheet, assessment: Assessment, row: int) -> None:
+    sheet.put(row, 0, Text("How to read this workbook", "Как читать книгу"), "heading")
+    sheet.put(row + 1, 0, Text("You may change this value", "Значение можно менять"), "editable")
+    sheet.put(
+        row + 2,
+        0,
+        Text("A fixed value: it does not follow changes", "Фиксированное значение: не пересчитывается"),
+        "fixed",
+    )
+    notes = [
+        Text(
+            "Each model has a sheet in which every factor is a formula. On the sheet Parts, a model leads to its row.",
+            "У каждой модели свой лист, где каждый коэффициент — формула. На листе «Изделия» модель — ссылка туда.",
+        ),
+        Text(
+            "#N/A: the inputs have left the book's range, or the rows of a large table that the cell holds.",
+            "#Н/Д: данные вышли за диапазон справочника или за те строки большой таблицы, что есть в ячейке.",
+        ),
+        Text("The choice of model and the part type are fixed.", "Выбор модели и тип изделия фиксированы."),
+        board_statement(assessment),
+        *dict.fromkeys(reading_statement(block.prediction.parts) for block in assessment.blocks),
+        *(Text(warning.into("en"), warning.into("ru")) for warning in assessment.warnings),
+        *notices(assessment),
+    ]
+    for offset, note in enumerate(notes, row + 3):
+        sheet.paragraph(offset, note)
+
+
+def _write_parts(sheet: Sheet, assessment: Assessment, formulas: RateFormulas, total: str) -> None:
+    head = [
+        Text("Designators", "Обозначения"),
+        Text("Name", "Наименование"),
+        Text("Status", "Состояние"),
+        Text("Model", "Модель"),
+        Text("Quantity", "Количество"),
+        Text("Copies", "Экземпляров"),
+        Text("λ each, 1/h", "λ одного, 1/ч"),
+        Text("λ of the line, 1/h", "λ строки, 1/ч"),
+        Text("Share", "Доля"),
+        Text("Place", "Место"),
+        Text("Remark", "Примечание"),
+    ]
+    sheet.widths(26, 32, 13, 36, 12, 14, 13, 13, 9, 32, 40)
+    sheet.put_row(0, head, "head")
+    sheet.worksheet.repeat_rows(0)
+    sheet.worksheet.freeze_panes(1, 1)
+    row = 0
+    for row, (block, line) in enumerate(assessment.lines(), 1):
+        prediction = block.prediction
+        status, model = STATUS_NAMES[STATUSES[prediction.status[line]]], prediction.choice(line).entry
+        sheet.put_row(row, [label(block, line), prediction.identity(line).name, status, model], "wrapped")
+        sheet.put(row, 4, int(prediction.parts.quantity[line]), "editable")
+        sheet.put(row, 5, block.copies)
+        sheet.put(row, 9, str(prediction.parts.place(line)), "wrapped")
+        substitute = Text("substitute model", "модель-заменитель") if prediction.is_substitute(line) else None
+        sheet.put(row, 10, prediction.reason(line) or substitute, "wrapped")
+        if prediction.status[line] == EVALUATED:
+            share = float(block.contributions[line])
+            sheet.formula(row, 6, formulas.of_line(block, line), float(block.rates[line]), "rate")
+            if model and (block, line) in formulas.model_rows:
+                sheet.link(row, 3, model, formulas.model_rows[block, line])
+            sheet.formula(row, 7, f"E{row + 1}*F{row + 1}*G{row + 1}", share, "rate")
+            sheet.formula(
+                row, 8, f"IF({total}>0,H{row + 1}/{total},0)", share / (assessment.failure_rate or 1), "share"
+            )
+    sheet.worksheet.autofilter(0, 0, row, len(head) - 1)
+
+
+def _remark_sections(assessment: Assessment) -> Iterable[Section]:
+    found = remarks(assessment)
+    for kind, title in REMARK_HEADINGS.items():
+        if rows := [(str(remark.parts), remark_text(remark)) for remark in found if remark.kind == kind]:
+            yield Section(kind, title, [Table([Text("Parts", "Изделий"), ""], rows)])
+
+
+def _write_results(sheet: Sheet, assessment: Assessment) -> None:
+    sheet.widths(34, 30, *[18] * (_RESULT_COLUMNS - 2))
+    sheet.put(
+        0,
+        0,
+        Text(
+            "Fixed values: this sheet does not follow changes.", "Фиксированные значения: этот лист не пересчитывается."
+        ),
+        "alarm",
+    )
+    row = 2
+    for section in (*system_sections(assessment), *trust_sections(assessment), *_remark_sections(assessment)):
+        sheet.put(row, 0, section.title, "heading")
+        row += 1
+        for item in section.content:
+            if not isinstance(item, Table):
+                sheet.paragraph(row, item)
+                row += 1
+                continue
+            if item.title:
+                sheet.put(row, 0, item.title, "result")
+                row += 1
+            sheet.put_row(row, item.head, "head")
+            for cells in item.rows:
+                row += 1
+                for column, cell in enumerate(cells):
+                    if isinstance(cell, Figure):
+                        sheet.put(row, column, cell.text, "fixed")
+                    elif column == len(cells) - 1 < _RESULT_COLUMNS - 1 and len(Text.of(cell).en) > _LONG:
+                        sheet.paragraph(row, cell, column)
+                    else:
+                        sheet.put(row, column, cell, "wrapped")
+            row += 2
+        row += 1

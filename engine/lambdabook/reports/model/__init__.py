@@ -1,0 +1,1 @@
+"""The document and chart models that every format renders."""

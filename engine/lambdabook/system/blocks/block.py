@@ -1,0 +1,164 @@
+"""One parts list, evaluated in each phase of the mission."""
+
+import functools
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lambdabook.core.errors import Place
+from lambdabook.core.text import Text
+from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
+from lambdabook.prediction.prediction import EVALUATED, Prediction, total_rate
+from lambdabook.prediction.settings import Settings
+from lambdabook.prediction.sources import Sources
+from lambdabook.system.blocks.methods import Computed, LineMethod
+from lambdabook.system.blocks.part_values import FROM_MODEL, model_values
+
+if TYPE_CHECKING:
+    from lambdabook.system.blocks.boards import BoardLink
+
+State = Literal["working", "standby"]
+DUTY, CYCLE_RATE = "duty", "cycle_rate"
+
+Result = TypeVar("Result")
+
+
+class Phase(NamedTuple):
+    """A part of the mission's cycle. Equipment without phases has one, with no name or duration."""
+
+    name: str = ""
+    duration: float | None = None
+    weight: float = 1.0
+    """Its share of the cycle's time."""
+    settings: Settings = MappingProxyType({})
+    place: Place | None = None
+
+
+@dataclass(eq=False)
+class PhaseRates:
+    """A list in one phase. `rates` is Ки·λэ + (1 − Ки)·λэ.х, where λэ is `prediction.rates`."""
+
+    phase: Phase
+    state: State
+    """In `standby` Ки is 0 for every line."""
+    prediction: Prediction
+    settings: Settings
+    """All that hold here; the prediction has only those of part models."""
+
+    @property
+    def weight(self) -> float:
+        return self.phase.weight
+
+    @cached_property
+    def sources(self) -> Sources:
+        return Sources(self.prediction.parts, self.settings, self.prediction.sources.overlays)
+
+    def states(self, name: str) -> bool:
+        """Whether a setting, a column or an override gives the name."""
+        return name in self.settings or bool(self.prediction.sources.own(name))
+
+    @property
+    def continuous(self) -> bool:
+        """Whether `rates` is simply `prediction.rates`."""
+        return self.state == "working" and not self.states(DUTY)
+
+    def method(self, entry: str, computed: Mapping[str, Computed]) -> LineMethod:
+        return LineMethod(self.prediction.handbook.entry(entry), self.sources, computed)
+
+    def cycle_inputs(self, working: Any, standby: Any) -> dict[str, Computed]:
+        inputs = {FAILURE_RATE: Computed(working, FROM_MODEL), STANDBY_RATE: Computed(standby, FROM_MODEL, yields=True)}
+        if self.state == "standby":
+            inputs[DUTY] = Computed(0, Text("the state is standby", "состояние — ожидание"))
+        return inputs
+
+    def cycle_of(self, working: Any, standby: Any) -> LineMethod:
+        return self.method("methods/duty-cycle", self.cycle_inputs(working, standby))
+
+    @cached_property
+    def model_standby_rates(self) -> NDArray[np.float64]:
+        return model_values(self.prediction, STANDBY_RATE)
+
+    @cached_property
+    def cycle(self) -> LineMethod:
+        """Its columns `duty`, `standby_rate` and `cycle_rate` have one value for each line."""
+        return self.cycle_of(self.prediction.rates.copy(), self.model_standby_rates)
+
+    @property
+    def rates(self) -> NDArray[np.float64]:
+        return self.prediction.rates if self.continuous else self.cycle.column(CYCLE_RATE)
+
+
+@dataclass(eq=False)
+class Block:
+    """One evaluated parts list. `rates` is the sum over `phases` of `weight` × `rates`."""
+
+    name: str
+    """The assembly; empty for a list evaluated on its own. Its list and its inline parts are two blocks."""
+    copies: int
+    """How many times the equipment holds it."""
+    prediction: Prediction
+    """That of the main phase, the longest in which it works. A line that fails in any phase is unresolved here."""
+    rates: NDArray[np.float64]
+    """Of one part of each line, in 1/h; NaN unless the line was evaluated."""
+    phases: tuple[PhaseRates, ...] = ()
+    waits: bool = False
+    """Its standby rate is needed, as it is in a spare channel."""
+    board: "BoardLink | None" = None
+    analyses: dict[object, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def main(self) -> PhaseRates:
+        return next(phase for phase in self.phases if phase.prediction is self.prediction)
+
+    @property
+    def continuous(self) -> bool:
+        """Whether `rates` is simply `prediction.rates`."""
+        return len(self.phases) == 1 and self.phases[0].continuous
+
+    @cached_property
+    def evaluated(self) -> NDArray[np.bool_]:
+        return self.prediction.status == EVALUATED  # type: ignore[no-any-return]
+
+    @cached_property
+    def failure_rate(self) -> float:
+        """Of one copy."""
+        return self.total(self.rates)
+
+    @cached_property
+    def standby_rate(self) -> float:
+        """Of one copy that is never switched on."""
+        return self.total(self.over_phases(lambda phase: phase.cycle.column(STANDBY_RATE)))
+
+    @cached_property
+    def contributions(self) -> NDArray[np.float64]:
+        """What each line adds to the equipment's rate, over all copies."""
+        return np.nan_to_num(self.rates) * self.prediction.parts.quantity * self.copies
+
+    def total(self, rates: NDArray[np.float64]) -> float:
+        """The sum of such rates over the evaluated parts of one copy."""
+        kept = rates if rates is self.rates else np.where(self.evaluated, rates, 0)
+        return total_rate(kept, self.prediction.parts.quantity)
+
+    def over_phases(self, values: Callable[[PhaseRates], NDArray[np.float64]]) -> NDArray[np.float64]:
+        """The mean over the mission's time; NaN unless the line was evaluated."""
+        return np.where(self.evaluated, sum(phase.weight * values(phase) for phase in self.phases), np.nan)
+
+    def states(self, *names: str) -> bool:
+        return any(phase.states(name) for phase in self.phases for name in names)
+
+
+def per_block(analyse: Callable[[Block], Result]) -> Callable[[Block], Result]:
+    """Work an analysis out when it is first asked for, and keep it with the block."""
+
+    @functools.wraps(analyse)
+    def cached(block: Block) -> Result:
+        if analyse not in block.analyses:
+            block.analyses[analyse] = analyse(block)
+        return block.analyses[analyse]  # type: ignore[no-any-return]
+
+    return cached

@@ -1,0 +1,72 @@
+"""One figure of every evaluated line, over all blocks, with the least first."""
+
+import heapq
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lambdabook.system.blocks.block import Block
+
+
+class Ranked(NamedTuple):
+    value: float
+    block: Block
+    line: int
+
+
+class Ranking:
+    """A value of NaN is not known, and one of infinity does not apply."""
+
+    def __init__(self, blocks: Sequence[Block], values: Callable[[Block], NDArray[np.float64]]) -> None:
+        self._columns = [(block, np.where(block.evaluated, values(block), np.inf)) for block in blocks]
+
+    def __iter__(self) -> Iterator[Ranked]:
+        def of_block(block: Block, column: NDArray[np.float64]) -> Iterator[Ranked]:
+            known = np.flatnonzero(np.isfinite(column))
+            for line in known[np.argsort(column[known], kind="stable")]:
+                yield Ranked(float(column[line]), block, int(line))
+
+        return heapq.merge(*(of_block(*pair) for pair in self._columns), key=lambda ranked: ranked.value)
+
+    def __len__(self) -> int:
+        return sum(int(np.isfinite(column).sum()) for _, column in self._columns)
+
+    @cached_property
+    def least(self) -> Ranked | None:
+        return next(iter(self), None)
+
+    def after_share(self, share: float, apart: Callable[[Block], NDArray[np.bool_]]) -> Ranked | None:
+        """The first part beyond that share of the known parts, counting every copy.
+
+        Lines that stand `apart` are not counted, and the first of them is beyond any share.
+        """
+        counts = {
+            block: np.where(np.isfinite(column) & ~apart(block), block.prediction.parts.quantity, 0) * block.copies
+            for block, column in self._columns
+        }
+        allowed = share * sum(float(count.sum(dtype=np.float64)) for count in counts.values()) * (1 + 1e-12)
+        for ranked in self:
+            allowed -= (count := int(counts[ranked.block][ranked.line]))
+            if allowed < 0 or not count:
+                return ranked
+        return None
+
+    def parts(self, chosen: Callable[[NDArray[np.float64]], NDArray[np.bool_]]) -> int:
+        return sum(
+            int(block.prediction.parts.quantity[chosen(column)].sum()) * block.copies for block, column in self._columns
+        )
+
+    @cached_property
+    def unknown_parts(self) -> int:
+        return self.parts(np.isnan)
+
+    @property
+    def unknown_lines(self) -> int:
+        return sum(int(np.isnan(column).sum()) for _, column in self._columns)
+
+    def unknown(self) -> Iterator[tuple[Block, int]]:
+        for block, column in self._columns:
+            yield from ((block, int(line)) for line in np.flatnonzero(np.isnan(column)))

@@ -1,0 +1,1 @@
+"""The conditions of each phase of a mission, and a list taken through them."""

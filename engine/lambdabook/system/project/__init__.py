@@ -1,0 +1,1 @@
+"""A project file: reading it, checking it and assembling its structure."""

@@ -1,0 +1,145 @@
+"""A project's structure, built into nodes with every list evaluated under its own conditions."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from lambdabook.bom.parts_list import PartsList
+from lambdabook.core.errors import Fault
+from lambdabook.core.text import Text
+from lambdabook.prediction.overrides import Overrides
+from lambdabook.prediction.settings import Setting, Settings
+from lambdabook.system.blocks.block import Block, Phase
+from lambdabook.system.mission.conditions import Conditions
+from lambdabook.system.mission.phases import in_phase, keep_waiting, make_block, masked_by_lines
+from lambdabook.system.project.layout import Layout, Mention
+from lambdabook.system.project.reading import At, Project
+from lambdabook.system.redundancy.structure import Node
+from lambdabook.system.settings import SINGLE_EVENTS, read_quantity
+
+if TYPE_CHECKING:
+    from lambdabook.system.blocks.boards import Boards
+
+MAX_EVALUATIONS = 5000
+"""Lists times phases; copies under the same conditions count once."""
+
+
+def single_event_survival(settings: Settings) -> float:
+    return read_quantity(settings[SINGLE_EVENTS], SINGLE_EVENTS, "", most=1) if SINGLE_EVENTS in settings else 1.0
+
+
+class Assembler:
+    def __init__(self, project: Project, phases: list[Phase], overrides: Overrides) -> None:
+        self._project = project
+        self._layout = Layout(project)
+        self._phases = phases
+        self._overrides = overrides
+        self._lists: dict[str, list[PartsList]] = {}
+        self._blocks: dict[object, tuple[str, tuple[Block, ...]]] = {}
+        self._names: set[str] = set()
+        self._boards: Boards | None = None
+        self.warnings: list[Fault] = []
+
+    def build(self, conditions: Conditions) -> Node:
+        root = self._node(self._layout.system, conditions, "", waits=False)
+        self.warnings += self._layout.unused(set(self._lists))
+        return root if root.quantity == 1 else Node("series", children=(root,), place=root.place)
+
+    def _written(self, at: At, settings: dict[str, str], rise: str | None) -> tuple[Settings, Setting | None]:
+        place = self._project.document.place(*at, "temperature_rise")
+        return self._project.settings_at((*at, "settings"), settings), None if rise is None else Setting(rise, place)
+
+    def _node(self, mention: Mention, around: Conditions, parent: str, *, waits: bool) -> Node:
+        spec, place = mention.spec, self._project.document.place(*mention.at)
+        settings, rise = self._written(mention.at, spec.settings, spec.temperature_rise)
+        if spec.assembly is not None:
+            node = self._assembly(spec.assembly, spec.name, around, settings, rise, parent, waits=waits)
+            return replace(node, quantity=spec.quantity, place=place)
+        conditions, parent = around.inside(settings, rise), spec.name or parent
+        dormant = None
+        if spec.dormant_rate is not None:
+            written = Setting(spec.dormant_rate, self._project.document.place(*mention.at, "dormant_rate"))
+            dormant = read_quantity(written, "dormant_rate", "1/h")
+        spares = waits or (mention.kind == "standby" and dormant is None)
+        members = tuple(self._node(member, conditions, parent, waits=spares) for member in mention.members)
+        node = Node(mention.kind, spec.name, members, needed=mention.needed, dormant_rate=dormant, place=place)
+        if voter := mention.voter:
+            joined = (replace(node, name=""), self._node(voter, conditions, parent, waits=waits))
+            node = Node("series", spec.name, joined, place=place)
+        return replace(node, quantity=spec.quantity, single_event_survival=single_event_survival(settings))
+
+    def _assembly(
+        self,
+        assembly: str,
+        alias: str,
+        around: Conditions,
+        here: Settings,
+        rise: Setting | None,
+        parent: str,
+        *,
+        waits: bool,
+    ) -> Node:
+        """What is written where the assembly is mentioned wins over its own settings, and adds to its own rise."""
+        spec, at = self._project.spec.assemblies[assembly], ("assemblies", assembly)
+        own, own_rise = self._written(at, spec.settings, spec.temperature_rise)
+        conditions = around.inside({**own, **here}, own_rise).inside({}, rise)
+        if (key := (assembly, alias, conditions.key, waits)) not in self._blocks:
+            name = self._free_name(alias or assembly, parent)
+            blocks = self._evaluate(assembly, name, conditions)
+            self._blocks[key] = name, tuple(keep_waiting(block) if waits else block for block in blocks)
+        name, own_blocks = self._blocks[key]
+        children: tuple[Node, ...] = ()
+        if contents := self._layout.contents(assembly):
+            inner = self._node(contents, conditions, name, waits=waits)
+            bare = inner.kind == "series" and not inner.name and inner.quantity == inner.single_event_survival == 1
+            children = inner.children if bare else (inner,)
+        return Node(
+            "assembly",
+            name,
+            children,
+            own_blocks,
+            single_event_survival=single_event_survival({**own, **here}),
+            title=Text.of(spec.title.model_dump() if spec.title else None),
+        )
+
+    def _free_name(self, wanted: str, parent: str) -> str:
+        """An assembly that works under several sets of conditions has a name for each."""
+        options = [wanted, *([f"{parent}/{wanted}"] if parent else [])]
+        options += [f"{wanted} ({number})" for number in range(2, len(self._names) + 3)]
+        self._names.add(name := next(option for option in options if option not in self._names))
+        return name
+
+    def _evaluate(self, assembly: str, name: str, conditions: Conditions) -> list[Block]:
+        project, handbook, at = self._project, self._project.handbook, ("assemblies", assembly)
+        if len(self._names) * len(self._phases) > MAX_EVALUATIONS:
+            cause = Text(
+                "assemblies under different conditions, times phases, exceed the limit of {limit}",
+                "число сборок в разных условиях, умноженное на число фаз, больше предела в {limit}",
+            )
+            raise project.refuse(at, cause.format(limit=MAX_EVALUATIONS))
+        if assembly not in self._lists:
+            self._lists[assembly] = project.lists(assembly)
+        self.warnings += [warning for parts in self._lists[assembly] for warning in parts.warnings]
+        self.warnings += [warning for phase in self._phases for warning in conditions.masked(phase)]
+        lists, link = self._lists[assembly], None
+        settings = [conditions.settings(phase) for phase in self._phases]
+        if board := project.spec.assemblies[assembly].board:
+            from lambdabook.system.blocks.boards import Boards
+
+            self._boards = self._boards or Boards(handbook)
+            model = self._boards.load(project.file((*at, "board"), board))
+            settings = [self._boards.with_ambient(model, one) for one in settings]
+        heated = [conditions.heated(one, handbook, self.warnings) for one in settings] if lists or board else []
+        if board and self._boards:
+            link = self._boards.link(model, self._phases, heated)
+            lists = link.split(lists, assembly)
+        blocks = []
+        for written in lists:
+            parts, overlay = self._overrides.apply(written, assembly)
+            phases = [
+                in_phase(parts, handbook, phase, heated[index], [overlay, link.overlay(parts, index) if link else {}])
+                for index, phase in enumerate(self._phases)
+            ]
+            blocks.append(block := make_block(name, phases))
+            block.board = link
+            self.warnings += [*masked_by_lines(block), *(link.warnings(block) if link else ())]
+        return blocks

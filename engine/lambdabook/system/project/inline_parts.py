@@ -1,0 +1,63 @@
+"""The lines that a project writes inside its assemblies."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lambdabook.bom.parts_list import PartsList, Reading
+from lambdabook.bom.reader import parts_list_from_columns
+from lambdabook.core.document import Document, Key
+from lambdabook.core.errors import Fault, InputError, Place
+from lambdabook.core.text import Text
+from lambdabook.handbook.handbook import Handbook
+from lambdabook.system.project.schema import PartSpec, ProjectFile
+
+
+def _row(part: PartSpec) -> dict[str, str]:
+    return {**(part.model_extra or {}), **({"designator": ", ".join(part.designator)} if part.designator else {})}
+
+
+def inline_lists(project: ProjectFile, document: Document, handbook: Handbook) -> dict[str, PartsList]:
+    """By assembly. All are read as one list, since setting up recognition costs more than a few lines do."""
+    paths: list[tuple[Key, ...]] = []
+    rows: list[dict[str, str]] = []
+    spans: dict[str, range] = {}
+    for name, assembly in project.assemblies.items():
+        spans[name] = range(len(rows), len(rows) + len(assembly.parts))
+        paths += [("assemblies", name, "parts", index) for index in range(len(assembly.parts))]
+        rows += map(_row, assembly.parts)
+
+    def place(fault: Fault) -> Place:
+        if fault.place and fault.place.line:
+            return document.place(*paths[fault.place.line - 1])
+        cause = Text.of(fault.cause).en
+        quoted = ((*path, key) for path, row in zip(paths, rows, strict=True) for key in row if f"'{key}'" in cause)
+        return document.place(*next(quoted, paths[0]))
+
+    keys = dict.fromkeys(key for row in rows for key in row)
+    try:
+        whole = parts_list_from_columns({key: [row.get(key, "") for row in rows] for key in keys}, handbook)
+    except InputError as error:
+        raise InputError(replace(fault, place=place(fault)) for fault in error.faults) from None
+
+    def part(lines: range) -> PartsList:
+        chosen = slice(lines.start, lines.stop)
+        used, identity = np.unique(whole.identity[chosen], return_inverse=True)
+        return PartsList(
+            document.file,
+            document.digest,
+            Reading("project"),
+            [whole.designators[line] for line in lines],
+            whole.quantity[chosen],
+            np.array([document.place(*paths[line]).line for line in lines], np.int64),
+            identity,
+            [whole.identities[index] for index in used.tolist()],
+            {key: cells[chosen] for key, cells in whole.cells.items() if any(key in row for row in rows[chosen])},
+            warnings=[
+                replace(fault, place=place(fault))
+                for fault in whole.warnings
+                if (fault.place.line - 1 if fault.place and fault.place.line else 0) in lines
+            ],
+        )
+
+    return {name: part(lines) for name, lines in spans.items() if lines}

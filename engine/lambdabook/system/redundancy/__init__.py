@@ -1,0 +1,1 @@
+"""How assemblies are joined, and the reliability of the whole."""

@@ -1,0 +1,86 @@
+"""How the assemblies are joined: the tree behind P(t) and the block diagram."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, TypeVar
+
+from lambdabook.core.errors import Place
+from lambdabook.core.text import Text
+from lambdabook.system.blocks.block import Block
+
+Kind = Literal["assembly", "series", "parallel", "k_of_n", "standby"]
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """An assembly or a group, at one place in the equipment. A plain list is one nameless assembly.
+
+    An `assembly` works while its own `blocks` and all its `children` do, and a `series` while all its children do.
+    The children of the other kinds are channels, of which `needed` must work; a child with a `quantity` of 3 is three
+    channels. A group with a voter is a `series` of the group and the voter. Every figure is for one copy.
+    """
+
+    kind: Kind
+    name: str = ""
+    children: tuple["Node", ...] = ()
+    blocks: tuple[Block, ...] = ()
+    """The assembly's own list and inline parts. Copies under the same conditions share their blocks."""
+    quantity: int = 1
+    needed: int = 1
+    dormant_rate: float | None = None
+    """Of a waiting channel of a standby group, in 1/h; None for the sum of its parts' standby rates."""
+    single_event_survival: float = 1.0
+    """P3 of the node as a whole over the mission, apart from that of anything in it."""
+    title: Text = field(default=Text(""))
+    place: Place | None = None
+
+    @property
+    def redundant(self) -> bool:
+        return self.kind not in ("assembly", "series")
+
+    @property
+    def channels(self) -> int:
+        return sum(child.quantity for child in self.children)
+
+    @cached_property
+    def in_series(self) -> bool:
+        """Whether the failure of any part fails it."""
+        return not self.redundant and all(child.in_series for child in self.children)
+
+    @cached_property
+    def failure_rate(self) -> float:
+        """The sum over all its parts, in 1/h."""
+        own = [block.failure_rate for block in self.blocks]
+        return math.fsum([*own, *(child.failure_rate * child.quantity for child in self.children)])
+
+    @cached_property
+    def _results(self) -> dict[object, Any]:
+        return {}
+
+    def remembered(self, key: object, compute: Callable[[], Result]) -> Result:
+        """A costly figure of the node, which every table and derivation asks for again."""
+        if key not in self._results:
+            self._results[key] = compute()
+        return self._results[key]  # type: ignore[no-any-return]
+
+    def walk(self, depth: int = 0, copies: int = 1) -> Iterator[tuple["Node", int, int]]:
+        """Itself and every node in it, each with its depth and its number of copies."""
+        yield self, depth, copies
+        for child in self.children:
+            yield from child.walk(depth + 1, copies * child.quantity)
+
+    def block_copies(self) -> dict[Block, int]:
+        counts: dict[Block, int] = {}
+        for node, _, copies in self.walk():
+            for block in node.blocks:
+                counts[block] = counts.get(block, 0) + copies
+        return counts
+
+    def waiting_rate(self, channel: "Node") -> float:
+        """The rate of one of this standby group's channels while it waits."""
+        if self.dormant_rate is not None:
+            return self.dormant_rate
+        return math.fsum(block.standby_rate * copies for block, copies in channel.block_copies().items())

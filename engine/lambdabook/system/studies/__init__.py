@@ -1,0 +1,1 @@
+"""Studies of single parts beyond their rates: life, storage, dose, load and heating."""
