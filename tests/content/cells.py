@@ -1,4 +1,4 @@
-"""Single values of the entries, fast enough for thousands of printed cells, and the tables of the fact sheets."""
+"""Single values of the entries, fast enough for thousands of printed cells."""
 
 import functools
 
@@ -6,8 +6,7 @@ from lambdabook.handbook.calculation import read_values
 from lambdabook.handbook.evaluation import Evaluation
 from lambdabook.handbook.handbook import Handbook
 
-# One equipment group for each column of the Кэ tables.
-GROUPS = ["1.1", "1.2", "1.10", "2.3.2", "2.1.3", "2.3.5", "2.4", "3.1", "3.2", "3.4", "4.1", "4.9", "4.6", "5.2"]
+# The flight phase of those columns of the Кэ tables that need one.
 PHASES = {"4.9": "free-flight", "4.6": "low-level"}
 
 
@@ -22,11 +21,5 @@ def cell(entry, name, /, **given):
     return model.named[name].exported(float(Evaluation(model, read_values(model, given)).value(name)))
 
 
-def sections(path):
-    """The rows of the tables under each heading of a Markdown file, heading rows included."""
-    found = {}
-    for section in path.read_text(encoding="utf-8").split("\n## ")[1:]:
-        heading, *lines = section.splitlines()
-        rows = [line for line in lines if line.startswith("|") and "---" not in line]
-        found[heading] = [[value.strip() for value in row[1:-1].split("|")] for row in rows]
-    return found
+def environment_factors(entry, groups):
+    return [cell(entry, "K_e", equipment_group=group, flight_phase=PHASES.get(group, "launch")) for group in groups]

@@ -2,23 +2,17 @@
 
 import json
 import math
-import re
 
 import pytest
 
-from content.cells import GROUPS, PHASES, cell, linked
+from content.cells import cell, environment_factors, linked
+from content.checkvalues import rows, spread
 from lambdabook import calc
 from lambdabook.core.errors import InputError
 from lambdabook.expressions.compiler import compile_expression
 
-FAMILIES = {
-    "Цифровые": ("digital", "elements"),
-    "Аналоговые": ("analogue", "elements"),
-    "Гибридные": ("hybrid", "elements"),
-    "ОЗУ": ("ram", "memory_size"),
-    "ПЗУ, ППЗУ": ("rom", "memory_size"),
-    "РПЗУ": ("reprogrammable-rom", "memory_size"),
-}
+PRINTED = "eri-other-classes"
+ENVIRONMENT_ROWS = dict(spread(PRINTED, "K_e", "entries"))
 SHR = {"temperature": 60, "load": 0.8, "pins": 47, "matings": 10, "equipment_group": "5.4", "acceptance": "9"}
 
 
@@ -30,26 +24,15 @@ def per_million_hours(rate, rel=1e-9):
     return pytest.approx(rate * 1e-6, rel=rel, abs=0)
 
 
-def sheet_rows(shared, sheet, width):
-    lines = (shared / "sources" / "eri" / f"{sheet}.md").read_text(encoding="utf-8").splitlines()
-    rows = [[cell.strip() for cell in line.strip("|").split("|")] for line in lines if line.startswith("|")]
-    return [row for row in rows if len(row) == width and row[0] != "---"]
-
-
-def first_type(listing):
-    return re.split(r"[,; ]", listing)[0]
-
-
-def test_the_whole_printed_grid_of_the_complexity_factor(shared):
-    heading, *rows = sheet_rows(shared, "integrated-circuits", 23)
-    assert len(rows) == 34
-    for family, band, *printed in rows:
-        entry, size = FAMILIES[family]
-        edge = int(band.replace("4 M", str(4 * 2**20)).split()[-1].lstrip(">"))
-        inside = edge + 1 if re.fullmatch(r">\d+", band) else edge
-        for temperature, value in zip(heading[2:], printed, strict=True):
-            found = cell(f"eri/integrated-circuits/{entry}", "K_st", temperature=temperature, **{size: inside})
-            assert found == pytest.approx(float(value)), (family, band, temperature)
+def test_the_whole_printed_grid_of_the_complexity_factor():
+    grid = rows(PRINTED, "K_st")
+    assert len(grid) == 34
+    for row in grid:
+        entry, counted_in, size, *printed = row.values()
+        inside = int(size[1:]) + size.startswith(">")
+        for temperature, value in zip(list(row)[3:], printed, strict=True):
+            found = cell(f"eri/integrated-circuits/{entry}", "K_st", temperature=temperature, **{counted_in: inside})
+            assert found == pytest.approx(float(value)), (entry, size, temperature)
 
 
 def test_between_columns_the_complexity_factor_follows_the_quoted_exponential():
@@ -59,34 +42,28 @@ def test_between_columns_the_complexity_factor_follows_the_quoted_exponential():
     )
 
 
-def test_type_rates_of_integrated_circuits(shared):
-    listings = [row for row in sheet_rows(shared, "integrated-circuits", 2) if row[0] in FAMILIES]
-    types = [(family, item) for family, listing in listings for item in listing.split("; ")]
+def test_type_rates_of_integrated_circuits():
+    types = rows(PRINTED, "circuit types")
     assert len(types) == 32
-    for family, item in types:
-        found = values(f"integrated-circuits/{FAMILIES[family][0]}", type=first_type(item))["base_rate"]
-        assert found == per_million_hours(float(item.split()[-1])), item
+    for row in types:
+        found = values(f"integrated-circuits/{row['entry']}", type=row["type"])["base_rate"]
+        assert found == per_million_hours(float(row["rate"])), row
 
 
-def test_group_figures_of_integrated_circuits(shared):
-    rows = sheet_rows(shared, "integrated-circuits", 6)[1:]
-    groups = [["digital"], ["ram"], ["rom", "reprogrammable-rom"], ["analogue"], ["hybrid"]]
+def test_group_figures_of_integrated_circuits():
     scales = {"group_rate": 1e-6, "group_storage_rate": 1e-8, "K_x": 1, "K_pr": 1}
-    for entries, (_, _, *printed) in zip(groups, rows, strict=True):
-        expected = [float(value) * scale for value, scale in zip(printed, scales.values(), strict=True)]
-        for entry in entries:
-            found = [cell(f"eri/integrated-circuits/{entry}", name, acceptance=9) for name in scales]
-            assert found == pytest.approx(expected), entry
+    for entry, row in spread(PRINTED, "circuit groups", "entries"):
+        found = [cell(f"eri/integrated-circuits/{entry}", name, acceptance=9) for name in scales]
+        assert found == pytest.approx([float(row[name]) * scale for name, scale in scales.items()]), entry
 
 
-def test_type_rates_and_temperatures_of_bipolar_transistors(shared):
-    rows = [row for row in sheet_rows(shared, "transistors", 5) if row[0].endswith("мощности")]
-    assert len(rows) > 60
-    for _, rate, junction, derating, listing in rows:
-        for item in listing.split("; "):
-            names = ("base_rate", "max_junction_temperature", "derating_temperature")
-            found = [cell("eri/transistors/bipolar", name, type=first_type(item)) for name in names]
-            assert found == [per_million_hours(float(rate)), int(junction), int(derating)], item
+def test_type_rates_and_temperatures_of_bipolar_transistors():
+    assert len(rows(PRINTED, "bipolar types")) > 60
+    names = ("base_rate", "max_junction_temperature", "derating_temperature")
+    for designation, row in spread(PRINTED, "bipolar types", "types"):
+        rate, junction, derating = row.values()
+        found = [cell("eri/transistors/bipolar", name, type=designation) for name in names]
+        assert found == [per_million_hours(float(rate)), int(junction), int(derating)], designation
 
 
 @pytest.mark.parametrize(("designation", "rate"), [("2Т208К", 0.04), ("2Т202Д-1", 0.019), ("2Т3130Е9", 0.038)])
@@ -94,27 +71,10 @@ def test_a_printed_run_of_letters_covers_the_types_within_it(designation, rate):
     assert values("transistors/bipolar", type=designation)["base_rate"] == per_million_hours(rate)
 
 
-@pytest.mark.parametrize(
-    ("entry", "sheet", "label"),
-    [
-        ("integrated-circuits/ram", "integrated-circuits", "All ICs"),
-        ("diodes/general", "diodes", "Диоды"),
-        ("diodes/zener", "diodes", "Стабилитроны, ограничители, генераторы шума"),
-        ("diodes/microwave", "diodes", "Диоды СВЧ"),
-        ("thyristors", "diodes", "Тиристоры"),
-        ("transistors/bipolar", "transistors", "Биполярные, сборки"),
-        ("transistors/assembly", "transistors", "Биполярные, сборки"),
-        ("transistors/field-effect", "transistors", "Полевые (Si and GaAs)"),
-        ("transistors/gallium-arsenide", "transistors", "Полевые (Si and GaAs)"),
-        ("transistors/microwave-assembly", "transistors", "Транзисторы и сборки СВЧ"),
-        ("leds", "optoelectronics", "Излучатели"),
-        ("chokes", "inductive", "Дроссели, катушки"),
-    ],
-)
-def test_environment_factors(shared, entry, sheet, label):
-    (printed,) = [row[1:] for row in sheet_rows(shared, sheet, 15) if row[0] == label]
-    found = [cell(f"eri/{entry}", "K_e", equipment_group=g, flight_phase=PHASES.get(g, "launch")) for g in GROUPS]
-    assert found == [float(value) for value in printed]
+@pytest.mark.parametrize("entry", ENVIRONMENT_ROWS)
+def test_environment_factors(entry):
+    printed = ENVIRONMENT_ROWS[entry]
+    assert environment_factors(f"eri/{entry}", printed) == [float(value) for value in printed.values()]
 
 
 @pytest.mark.parametrize(
@@ -206,13 +166,12 @@ def test_shr_load_factor_follows_from_its_stress_marks_and_worst_case():
     assert math.prod(in_use[name] / worst[name] for name in stresses) == pytest.approx(0.06706, rel=1e-3)
 
 
-def test_shr_life_against_temperature(shared):
-    paper = (shared / "sources" / "papers" / "zhadnov-2013-durability.md").read_text(encoding="utf-8")
-    points = re.findall(r"^(\d{4,6})\t(\d{2,3})$", paper, re.MULTILINE)
+def test_shr_life_against_temperature():
+    points = rows(PRINTED, "ШР life")
     assert len(points) == 14
-    for life, temperature in points:
-        found = values("connectors/shr", **SHR, connector_temperature=temperature)
-        assert found["min_life_at_temperature"] == pytest.approx(int(life))
+    for point in points:
+        found = values("connectors/shr", **SHR, connector_temperature=point["temperature"])
+        assert found["min_life_at_temperature"] == pytest.approx(int(point["hours"]))
 
 
 @pytest.mark.parametrize(

@@ -6,64 +6,26 @@ import re
 import pytest
 
 import lambdabook
-from content.cells import cell, sections
+from content.cells import cell
+from content.checkvalues import rows, tables
 from lambdabook.core.errors import InputError
 from lambdabook.handbook.handbook import Handbook
 
 RESISTORS, CAPACITORS = "eri/resistors/", "eri/capacitors/"
-
-# Each printed grid of Кр, with the entries that share it.
-GRIDS = {
-    "Resistors: Металлодиэлектрические, металлизированные, сборки, поглотители": (
-        "metal-dielectric metal-dielectric-precision metallised assembly attenuator"
-    ),
-    "Resistors: Постоянные композиционные пленочные": "composition-film",
-    "Resistors: Постоянные композиционные объемные": "composition-bulk",
-    "Resistors: Проволочные нагрузочные": "wirewound-power",
-    "Resistors: Проволочные прецизионные": "wirewound-precision",
-    "Resistors: Проволочные особостабильные": "wirewound-high-stability",
-    "Resistors: Металлофольговые": "foil",
-    "Resistors: Переменные металлоокисные": "variable-metal-oxide",
-    "Resistors: Переменные керметные": "variable-cermet",
-    "Resistors: Переменные композиционные пленочные": "variable-composition-film",
-    "Resistors: Переменные композиционные объемные, потенциометры": "variable-composition-bulk potentiometer",
-    "Resistors: Переменные проволочные": "variable-wirewound-trimmer variable-wirewound-control",
-    "Resistors: Наборы резисторов": "network-thin-film network-thick-film",
-    "Resistors: Микросхемы резисторные пленочные": "microcircuit",
-    "Capacitors: Керамические, тонкопленочные": "ceramic ceramic-high-voltage thin-film",
-    "Capacitors: Слюдяные": "mica",
-    "Capacitors: Стеклянные": "glass",
-    "Capacitors: Бумажные и металлобумажные": "paper",
-    "Capacitors: Оксидно-электролитические алюминиевые": "aluminium",
-    "Capacitors: Объемно-пористые танталовые": "tantalum-wet",
-    "Capacitors: Оксидно-полупроводниковые": "oxide-semiconductor",
-    "Capacitors: Органические (except фторопластовые and pulse)": (
-        "polystyrene polyester polyester-high-voltage combined combined-high-voltage polycarbonate-polypropylene"
-    ),
-    "Capacitors: Фторопластовые": "fluoroplastic",
-    "Capacitors: Помехоподавляющие": "suppression",
-    "Capacitors: Подстроечные с твердым диэлектриком": "trimmer-solid",
-    "Capacitors: Подстроечные воздушные": "trimmer-air",
-}
+GRIDS = tables("eri-regime-grids")
 
 
 def values(entry, **given):
     return lambdabook.calc(entry, given).values
 
 
-@pytest.fixture(scope="module")
-def printed_cells(shared):
-    grids = sections(shared / "sources/eri/printed-kr-grids.md")
-    return {
-        heading: [
-            (float(row[0]), float(load), float(value))
-            for row in rows[1:]
-            for load, value in zip(rows[0][1:], row[1:], strict=True)
-            if value
-        ]
-        for heading, rows in grids.items()
-        if rows
-    }
+def printed_cells(grid):
+    return [
+        (float(row["temperature"]), float(load), float(value))
+        for row in GRIDS[grid]["rows"]
+        for load, value in row.items()
+        if value and load != "temperature"
+    ]
 
 
 @pytest.fixture(scope="module")
@@ -71,16 +33,16 @@ def handbook():
     return Handbook.load()
 
 
-def test_every_printed_cell_has_an_entry(printed_cells):
-    assert set(printed_cells) == set(GRIDS)
-    assert sum(map(len, printed_cells.values())) == 3172
+def test_no_grid_or_cell_is_missing():
+    assert len(GRIDS) == 26
+    assert sum(len(printed_cells(grid)) for grid in GRIDS) == 3172
 
 
-@pytest.mark.parametrize("heading", GRIDS, ids=[names.split()[0] for names in GRIDS.values()])
-def test_printed_regime_coefficients(printed_cells, heading):
-    chapter, tolerance = (RESISTORS, 0.0101) if heading.startswith("Resistors") else (CAPACITORS, 0.0011)
-    names = GRIDS[heading].split()
-    for index, (temperature, load, printed) in enumerate(printed_cells[heading]):
+@pytest.mark.parametrize("grid", GRIDS)
+def test_printed_regime_coefficients(grid):
+    chapter, tolerance = (RESISTORS, 0.0101) if grid.startswith("resistors/") else (CAPACITORS, 0.0011)
+    names = GRIDS[grid]["entries"].split(",")
+    for index, (temperature, load, printed) in enumerate(printed_cells(grid)):
         # Entries that share a grid take its cells in turn.
         name = names[index % len(names)]
         found = cell(chapter + name, "K_p", temperature=temperature, load=load)
@@ -146,11 +108,10 @@ def band_edge(band):
     return edge + 0.01 if band.startswith(">") else edge
 
 
-def test_every_cell_of_the_series_resistance_table(shared):
-    tables = sections(shared / "sources/eri/capacitors.md")
-    rows = next(rows for heading, rows in tables.items() if heading.startswith("Кп.с"))[1:]
-    assert len(rows) == 23
-    for row in rows:
+def test_every_cell_of_the_series_resistance_table():
+    table = [list(row.values()) for row in rows("eri-capacitors", "K_ps")]
+    assert len(table) == 23
+    for row in table:
         given = dict(zip(("rated_voltage", "temperature", "load"), map(band_edge, row[:3]), strict=True))
         for ohms_per_volt, printed in zip((0.05, 0.1, 1, 2, 3), row[3:], strict=True):
             found = cell(CAPACITORS + "oxide-semiconductor", "K_ps", circuit_resistance=ohms_per_volt, **given)

@@ -1,4 +1,4 @@
-"""The MIL-HDBK-217F entries against the fact sheets, their cases and the handbook's worked examples."""
+"""The MIL-HDBK-217F entries against the handbook's tables and worked examples, and another program's cases."""
 
 import csv
 import io
@@ -15,6 +15,7 @@ import yaml
 
 import lambdabook
 from content.cells import cell as one_value
+from content.checkvalues import mil217f_cases, rows, spread, tables
 
 ROOT = Path(__file__).parents[2]
 SCRIPT = ROOT / "tests/conformance/mil217f.py"
@@ -31,35 +32,22 @@ def rate(entry, **inputs):
     return calc(entry, **inputs)["failure_rate"] * 1e6
 
 
-@pytest.fixture(scope="module")
-def sheets(shared):
-    return shared / "sources/mil-hdbk-217f"
+def each_table(file):
+    return pytest.mark.parametrize("table", tables(file).values(), ids=list(tables(file)))
 
 
 @pytest.fixture(scope="module")
-def tables(sheets):
-    """Each numbered table of the sheets as rows of cells, the heading first."""
-    found = {}
-    for path in sheets.glob("*.md"):
-        for number, text in re.findall(r"\*\*Table (\S+)\.\*\*.*\n\n((?:\|.*\n)+)", path.read_text(encoding="utf-8")):
-            heading, _, *rows = [[cell.strip() for cell in line[1:-1].split("|")] for line in text.splitlines()]
-            found[number] = [heading, *rows]
-    return found
-
-
-@pytest.fixture(scope="module")
-def first(sheets):
+def first():
     """The inputs of each section's first case."""
     first = {}
-    for line in (sheets / "cases.jsonl").read_text(encoding="utf-8").splitlines():
-        case = json.loads(line)
+    for case in mil217f_cases():
         first.setdefault(case["section"], case["inputs"])
     return first
 
 
 @pytest.fixture(scope="module")
 def assert_cell(first):
-    """Check one printed cell: the factor in the section's first case, changed by inputs under the sheets' names."""
+    """Check one printed cell: the factor in the section's first case, changed by inputs under the cases' names."""
 
     def check(section, inputs, factor, cell):
         case = {"section": section, "inputs": first[section] | inputs}
@@ -75,8 +63,9 @@ def assert_cell(first):
     return check
 
 
-def test_all_cases_pass(sheets, capsys):
-    assert runner.main([str(sheets / "cases.jsonl")]) == 0
+def test_all_cases_pass(write, capsys):
+    path = write("cases.jsonl", "\n".join(map(json.dumps, mil217f_cases())))
+    assert runner.main([str(path)]) == 0
     assert capsys.readouterr().out == "216 passed, 0 failed\n"
 
 
@@ -114,139 +103,47 @@ def test_the_script_refuses_a_file_without_cases(write, capsys):
 
 
 # Where sections share a table, the cases cover the others.
-ENVIRONMENT_TABLES = {"5.10-a": "5.1", "6-b": "6.1", "6-c": "6.2", "6-d": "6.11", "8-a": "8.1", "11-a": "11.1"} | {
-    table: table.split("-")[0]
-    for table in [
-        "7.1-b", "7.2-a", "7.3-b", "9.1-c", "10.1-d", "12.2-c", "12.3-c", "13.1-e", "13.2-b", "14.1-d", "14.2-a",
-        "15.1-e", "15.2-b", "16.1-c", "17.1-b", "18.1-a", "19.1-a", "20.1-a", "21.1-b", "22.1-a",
-    ]
-}  # fmt: skip
+@each_table("mil217f-environments")
+def test_tables_by_environment(assert_cell, table):
+    [row] = table["rows"]
+    for environment, cell in row.items():
+        assert_cell(table["section"], table.get("given", {}) | {"environment": environment}, table["factor"], cell)
 
 
-@pytest.mark.parametrize(
-    ("table", "section", "factor", "inputs"),
-    [
-        *((table, section, "pi_E", {}) for table, section in ENVIRONMENT_TABLES.items()),
-        ("5.10-a", "5.6", "pi_E", {}),
-        ("23.1-b", "23.1", "pi_E", {"part": "ferrite-phase-shifter"}),
-        ("23.1-c", "23.1", "pi_E", {"part": "termination"}),
-        ("16.2-c", "16.2", "temperature_swing", {}),
-        ("3-b", "6.1", "case_temperature", {"junction_temp_c": None}),
-        ("A-a", "5.1", "junction_temperature", {"junction_temp_c": None}),
-    ],
-)
-def test_tables_by_environment(tables, assert_cell, table, section, factor, inputs):
-    for environment, cell in zip(*tables[table], strict=True):
-        assert_cell(section, inputs | {"environment": environment}, factor, cell)
+@each_table("mil217f-choices")
+def test_tables_by_choice(assert_cell, table):
+    for row in table["rows"]:
+        (name, keys), *cells = row.items()
+        for key in keys.split(","):
+            for factor, cell in cells:
+                assert_cell(table["section"], table.get("given", {}) | {name: key}, factor, cell)
 
 
-# Table, section, the factor in each column after the key ("-" skips one), and further inputs.
-KEYED_TABLES = [
-    ("5.2-d", "5.2", "- pi_ECC", {}),
-    ("5.3-a", "5.3", "- lambda_BD", {}),
-    ("5.3-b", "5.3", "- pi_MFG", {}),
-    ("5.3-c", "5.3", "- pi_PT", {"hermetic": True}),
-    ("5.3-c", "5.3", "- - pi_PT", {"hermetic": False}),
-    ("5.4-b", "5.4", "- pi_A", {}),
-    ("5.5-b", "5.5", "- pi_F", {}),
-    ("5.6-a", "5.6", "- pi_Q", {}),
-    ("5.9-a", "5.1", "- package_a package_b most_pins", {}),
-    ("6-a", "6.1", "- pi_Q", {}),
-    ("6-a", "6.2", "- - pi_Q", {}),
-    ("6-a", "6.2", "- - - pi_Q", {"diode": "schottky"}),
-    ("6-a", "6.6", "- - - - pi_Q", {}),
-    ("6.1-a", "6.1", "- lambda_b K", {"junction_count": 1}),
-    ("6.1-b", "6.1", "- pi_C", {}),
-    ("6.2-a", "6.2", "- lambda_b K", {}),
-    ("6.2-b", "6.2", "- pi_A", {"diode": "varactor"}),
-    ("6.7-a", "6.7", "- pi_M", {}),
-    ("6.11-a", "6.11", "- lambda_b", {}),
-    ("6.13-a", "6.13", "- pi_Q", {}),
-    ("7.1-a", "7.1", "- lambda_b", {}),
-    ("7.3-a", "7.3", "- pi_C", {}),
-    ("8.1-a", "8.1", "- lambda_MEDIA lambda_COUPLING", {}),
-    ("8.4-a", "8.4", "- pi_C", {}),
-    ("9.1-a", "9.1", "- - lambda_b", {}),
-    ("9.1-b", "9.1", "- pi_Q", {}),
-    ("10.1-a", "10.1", "- - lambda_b", {}),
-    ("10.1-c", "10.1", "- pi_Q", {}),
-    ("11.1-a", "11.1", "- lambda_b", {}),
-    ("11.1-b", "11.1", "pi_Q", {}),
-    ("11.2-a", "11.2", "- lambda_b", {}),
-    ("11.2-b", "11.2", "pi_Q", {}),
-    ("12.1-a", "12.1", "- A B", {}),
-    ("12.2-a", "12.2", "pi_S", {"size": 8}),
-    ("12.2-a", "12.2", "- pi_S", {"size": 16}),
-    ("12.2-a", "12.2", "- - pi_S", {"size": 18}),
-    ("12.3-a", "12.3", "- lambda_b", {}),
-    ("13.1-a", "13.1", "load_scale largest_load", {"current_ratio": 0.1}),
-    ("13.1-b", "13.1", "- pi_C", {}),
-    ("13.1-c", "13.1", "- - - pi_F", {}),
-    ("13.1-d", "13.1", "pi_Q", {}),
-    ("13.2-a", "13.2", "pi_Q", {}),
-    ("14.1-a", "14.1", "- lambda_b", {}),
-    ("14.1-c", "14.1", "pi_Q", {}),
-    ("15.1-a", "15.1", "- lambda_b", {}),
-    ("15.1-b", "15.1", "heating", {"insert_rise_c": None, "contact_current_a": 1}),
-    ("15.1-d", "15.1", "pi_Q", {}),
-    ("15.2-a", "15.2", "- lambda_b", {}),
-    ("16.1-a", "16.1", "- lambda_b", {}),
-    ("16.1-b", "16.1", "- pi_Q", {}),
-    ("16.2-a", "16.2", "- thermal_cycle_rate", {}),
-    ("16.2-b", "16.2", "- pi_LC", {}),
-    ("16.2-d", "16.2", "- alpha_S", {}),
-    ("17.1-a", "17.1", "- lambda_b", {}),
-    ("21.1-a", "21.1", "- lambda_b", {}),
-    ("23.1-a", "23.1", "- lambda_b", {"fibre_km": 1}),
-]
+@each_table("mil217f-bands")
+def test_bands_include_their_upper_edge(assert_cell, table):
+    for row in table["rows"]:
+        (name, edge), (factor, cell) = row.items()
+        assert_cell(table["section"], table.get("given", {}) | {name: edge or 1000}, factor, cell)
 
 
-@pytest.mark.parametrize(("table", "section", "factors", "inputs"), KEYED_TABLES)
-def test_tables_by_choice(tables, assert_cell, table, section, factors, inputs):
-    heading, *rows = tables[table]
-    for keys, *cells in rows:
-        for key in keys.split(", "):
-            for factor, cell in zip(factors.split(), cells, strict=False):
-                if factor != "-":
-                    assert_cell(section, inputs | {heading[0]: key}, factor, cell)
-
-
-@pytest.mark.parametrize(
-    ("table", "section", "key", "column", "factor", "inputs"),
-    [
-        ("5.2-b", "5.2", "write_cycles", 1, "A1", {}),
-        ("5.2-b", "5.2", "write_cycles", 2, "A1", {"eeprom_cell": "textured-poly"}),
-        ("5.2-c", "5.2", "write_cycles", 1, "A2", {"eeprom_cell": "textured-poly"}),
-        ("10.1-b", "10.1", "series_ohms_per_volt", 1, "pi_SR", {"style": "CWR"}),
-        ("12.2-b", "12.2", "brush_count", 1, "pi_N", {}),
-        ("12.3-b", "12.3", "temp_ratio", 1, "pi_T", {}),
-        ("15.1-c", "15.1", "mating_cycles_per_1000h", 1, "pi_K", {}),
-    ],
-)
-def test_bands_include_their_upper_edge(tables, assert_cell, table, section, key, column, factor, inputs):
-    for row in tables[table][1:]:
-        assert_cell(section, inputs | {key: 1000 if row[0] == "no limit" else row[0]}, factor, row[column])
-
-
-def test_die_complexity_bands(tables, assert_cell):
-    for device, technology, counted_in, limit, cell in tables["5.1-a"][1:]:
+def test_die_complexity_bands(assert_cell):
+    for row in rows("mil217f-dice", "5.1 C1"):
+        device, technology, counted_in, limit, cell = row.values()
         technology = technology.replace("either", "bipolar")
         assert_cell("5.1", {"device": device, "technology": technology, counted_in: limit}, "C1", cell)
-    heading, *rows = tables["5.2-a"]
-    for memory, _, *cells in rows:
-        for band, cell in zip(heading[2:], cells, strict=True):
-            assert_cell("5.2", {"memory": memory, "size_bits": band.split()[-1]}, "C1", cell)
-    for device, limit, cell in tables["5.4-a"][1:]:
-        assert_cell("5.4", {"device": device, "element_count": limit}, "C1", cell)
+    for memory, row in spread("mil217f-dice", "5.2 C1", "memory"):
+        for limit, cell in row.items():
+            assert_cell("5.2", {"memory": memory, "size_bits": limit}, "C1", cell)
+    for row in rows("mil217f-dice", "5.4 C1"):
+        assert_cell("5.4", {"device": row["device"], "element_count": row["limit"]}, "C1", row["C1"])
 
 
-def test_default_thermal_resistances(tables):
-    for cell, outlines in tables["6.14-a"][1:]:
-        for outline in outlines.split(", "):
-            assert calc("6.1", case_outline=outline, dissipation=0.1)["theta_jc"] == float(cell), outline
+def test_default_thermal_resistances():
+    for outline, row in spread("mil217f-dice", "6.14 theta_jc", "outlines"):
+        assert calc("6.1", case_outline=outline, dissipation=0.1)["theta_jc"] == float(row["theta_jc"]), outline
 
 
-def test_parts_count_cells(tables, assert_cell):
+def test_parts_count_cells(assert_cell):
     """Every cell as written in the entry, and one cell of each row through the engine."""
     written = {}
     for path in (ROOT / "handbook/mil217f/parts-count").glob("*.yaml"):
@@ -254,30 +151,27 @@ def test_parts_count_cells(tables, assert_cell):
         if table := entry.get("tables", {}).get("lambda_g"):
             written |= {row: dict(zip(table["across"], v["value"], strict=True)) for row, v in table["rows"].items()}
     printed = {}
-    for heading, *rows in (tables[f"A-{letter}"] for letter in "cdefg"):
-        for row, _, _, *cells in rows:
-            cells = [cell.rstrip("†").replace("none", "null") for cell in cells]
-            printed[row] = dict(zip(heading[3:], cells, strict=True))
+    for table in tables("mil217f-parts-count"):
+        for row, cells in spread("mil217f-parts-count", table, "row"):
+            # The headings in capitals are the environments.
+            printed[row] = {key: cells[key].rstrip("†").replace("none", "null") for key in cells if key.isupper()}
             assert_cell("A", {"row": row, "production_years": None}, "lambda_g", printed[row]["GF"])
     assert written == printed
 
 
-@pytest.mark.parametrize(("table", "section"), [("A-e", "9.1"), ("A-f", "10.1")])
-def test_each_style_reproduces_its_parts_count_rate(tables, table, section):
+@pytest.mark.parametrize(("table", "section"), [("resistors", "9.1"), ("capacitors", "10.1")])
+def test_each_style_reproduces_its_parts_count_rate(table, section):
     """This checks the column that each style takes in the tables of πT, πS, πC and πV."""
-    heading, *rows = tables[table]
-    for row in rows:
-        inputs = {"style": row[0].split("-")[1], "quality": "M", "environment": "AUF"}
-        if power := re.match(r"P = (\S+) W", row[1]):
-            inputs["rated_power"] = 2 * float(power[1])
-        assert rate(section, **inputs) == pytest.approx(float(row[heading.index("AUF")]), rel=0.05), row[0]
+    for name, row in spread("mil217f-parts-count", table, "row"):
+        inputs = {"style": name.split("-")[1], "quality": "M", "environment": "AUF"}
+        if power := row.get("dissipation"):
+            inputs["rated_power"] = 2 * float(power)
+        assert rate(section, **inputs) == pytest.approx(float(row["AUF"]), rel=0.05), name
 
 
-def test_every_input_that_the_sheets_name_is_mapped(sheets):
+def test_every_input_that_a_file_of_cases_may_name_is_mapped():
     known = set(runner.NAMES["inputs"]).union(*(s.get("inputs", {}) for s in runner.NAMES["sections"].values()))
-    text = "".join(path.read_text(encoding="utf-8") for path in sheets.glob("[012]*.md"))
-    # Values are written with hyphens, so a word with an underscore is an input.
-    named = set(re.findall(r"`([a-z0-9]+(?:_[a-z0-9]+)+)`", text))
+    named = set(SCRIPT.with_name("mil217f-inputs.txt").read_text(encoding="utf-8").split())
     assert len(named) > 80
     assert named <= known
 

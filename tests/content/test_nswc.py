@@ -1,11 +1,11 @@
 """NSWC-11 against its printed tables and independent calculations."""
 
 import json
-import re
 
 import pytest
 
 from content.cells import cell as one_value
+from content.checkvalues import rows, spread
 from lambdabook import calc
 from lambdabook.core.errors import InputError
 
@@ -23,57 +23,35 @@ def per_million_hours(rate, rel=2e-6):
     return pytest.approx(rate * 1e-6, rel=rel, abs=0)
 
 
-@pytest.fixture(scope="module")
-def sheet(shared):
-    return (shared / "sources" / "nswc-11.md").read_text(encoding="utf-8")
-
-
-def table(sheet, heading):
-    """The rows of the table whose first heading starts so, with the headings first."""
-    lines = sheet[sheet.index(f"| {heading}") :].split("\n\n")[0].splitlines()
-    return [[cell.strip() for cell in line.strip("|").split("|")] for line in lines if "---" not in line]
-
-
-def choice(label):
-    return label.split(" (")[0].lower().replace(" ", "-")
-
-
-def test_viscosity_table(sheet):
-    (_, *temperatures), *rows = table(sheet, "Fluid")
-    assert len(rows) == 14
-    for fluid, *cells in rows:
-        for temperature, cell in zip(temperatures, cells, strict=True):
-            given = {
-                "fluid": choice(fluid),
-                "operating_temperature": temperature + " degF",
-                "seal_material": "silicone",
-            }
-            misprinted = fluid == "MIL-H-83282" and temperature in ("300", "350")
-            if cell == "–" or misprinted:
+def test_viscosity_table():
+    fluids = spread("nswc", "C_nu", "fluid")
+    assert len(fluids) == 14
+    for fluid, row in fluids:
+        for temperature, cell in row.items():
+            given = {"fluid": fluid, "operating_temperature": temperature + " degF", "seal_material": "silicone"}
+            misprinted = fluid == "mil-h-83282" and temperature in ("300", "350")
+            if cell is None or misprinted:
                 with pytest.raises(InputError, match="fluid"):
                     values("static-seals", SEAL | given)
             else:
                 assert one_value("nswc/static-seals", "C_nu", **given) == pytest.approx(float(cell)), given
 
 
-def test_base_rates_of_fasteners(sheet):
-    rows = table(sheet, "Table 16-5")[1:]
-    assert len(rows) == 21
-    for grade, diameters, _, rate in rows:
-        whole, numerator, denominator = re.search(r"(?:(\d) ?)??(?:(\d)/(\d))?$", diameters).groups()
-        largest = int(whole or 0) + int(numerator or 0) / int(denominator or 1)
-        found = values("fasteners", fastener_grade=choice(grade), thread_diameter=largest)
-        assert found["base_rate"] == per_million_hours(float(rate)), (grade, diameters)
+def test_base_rates_of_fasteners():
+    grades = rows("nswc", "fasteners")
+    assert len(grades) == 21
+    for row in grades:
+        found = values("fasteners", fastener_grade=row["grade"], thread_diameter=float(row["largest_diameter"]))
+        assert found["base_rate"] == per_million_hours(float(row["rate"])), row
 
 
-def test_impact_and_service_tables(sheet):
-    for impact, *cells in table(sheet, "Table 16-7")[1:]:
-        found = [values("fasteners", impact=choice(impact), vibration=level)["C_I"] for level in ("normal", "high")]
-        assert found == [float(cell) for cell in cells]
-    shocks = ["uniform", "medium", "heavy"]
-    for driver, (_, *cells) in zip(shocks, table(sheet, "Table 8-1")[1:], strict=True):
-        found = [values("gears", GEAR, driver_shock=driver, driven_shock=driven)["C_GV"] for driven in shocks]
-        assert found == [float(cell) for cell in cells]
+def test_impact_and_service_tables():
+    for impact, row in spread("nswc", "C_I", "impact"):
+        found = [values("fasteners", impact=impact, vibration=level)["C_I"] for level in row]
+        assert found == [float(cell) for cell in row.values()]
+    for driver, row in spread("nswc", "C_GV", "driver"):
+        found = [values("gears", GEAR, driver_shock=driver, driven_shock=driven)["C_GV"] for driven in row]
+        assert found == [float(cell) for cell in row.values()]
 
 
 @pytest.mark.parametrize(
