@@ -20,6 +20,32 @@ def _relative_approx(expected, rel=None, abs=None, nan_ok=False):
 pytest.approx = _relative_approx
 
 
+class _NoSkips:
+    """CI has everything that the tests need, so a skip there is a check that was lost."""
+
+    @staticmethod
+    def refuse(report):
+        # pytest reports an expected failure as skipped too.
+        if report.skipped and not hasattr(report, "wasxfail"):
+            path, line, reason = report.longrepr
+            report.outcome, report.longrepr = "failed", f"no skip is allowed when CI=true: {reason} ({path}:{line})"
+        return report
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(self):
+        return self.refuse((yield))
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_make_collect_report(self):
+        return self.refuse((yield))
+
+
+def pytest_configure(config):
+    # A plugin, because this file's own hooks are not called for a folder whose conftest.py skips.
+    if os.environ.get("CI") == "true":
+        config.pluginmanager.register(_NoSkips())
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
     os.environ["LAMBDABOOK_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
