@@ -54,6 +54,22 @@ def test_a_page_has_no_command_that_is_not_run_and_no_dead_link(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings], anchor
 
 
+@pytest.mark.parametrize("page", sorted(ROOT.glob("README*.md")), ids=page_id)
+def test_a_readme_starts_with_one_line_to_run_and_one_to_test(page, cli, monkeypatch):
+    example, tests = blocks(page, "sh")[:2]
+    for block in example, tests:
+        assert block.count("\n") == 1
+        # Each line makes its own environment and takes every program from it.
+        create, install, run = block.split(" && ")
+        assert create == "python3 -m venv .venv"
+        assert install.startswith(".venv/bin/python -m pip install ")
+    assert run.startswith(".venv/bin/python -m pytest")
+    assert tests == blocks(ROOT / "README.md", "sh")[1], "CI runs only the line in README.md"
+    program, *arguments = shlex.split(example.split(" && ")[-1])
+    monkeypatch.chdir(ROOT)
+    assert (program, arguments[0], cli(*arguments).returncode) == (".venv/bin/lambdabook", "evaluate", 0)
+
+
 def test_the_references_name_every_command_and_export():
     commands, exports = ((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("cli.md", "api.md"))
     assert not [name for name in COMMANDS if f"`{name}" not in commands]
