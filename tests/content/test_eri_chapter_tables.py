@@ -7,6 +7,7 @@ import pytest
 from content.cells import cell, environment_factors, linked
 from content.checkvalues import spread
 from lambdabook import calc
+from lambdabook.handbook.handbook import Handbook
 
 FACTORS = {
     "λ": "base_rate", "Кр": "K_p", "КR": "K_R", "Км": "K_m", "Кстаб": "K_stab", "Кэ": "K_e", "Кпр": "K_pr",
@@ -36,7 +37,8 @@ def test_group_and_storage_rates(chapter):
 
 def test_acceptance_of_resistors():
     for entry, row in rows("resistors", "group rates"):
-        expected = [None, 1, row["K_pr"] and float(row["K_pr"])]
+        # The chapter has no level 1, so the 5 of eri-board-program stands in. Level 9 without a value gets no credit.
+        expected = [5, 1, float(row["K_pr"] or 1)]
         assert [cell(entry, "K_pr", acceptance=level) for level in (1, 5, 9)] == expected, entry
 
 
@@ -85,7 +87,7 @@ def test_each_group_multiplies_the_factors_that_table_1_names(chapter):
 
 @both_chapters
 def test_type_rates_of_sets_a_and_b(chapter):
-    entries = [entry for entry, _ in rows(chapter, "group rates")]
+    rules = Handbook.load().rules
     listed = [
         (edition, designation, float(row["rate"]))
         for edition in "AB"
@@ -93,9 +95,10 @@ def test_type_rates_of_sets_a_and_b(chapter):
     ]
     assert len(listed) > 140
     for edition, designation, rate in listed:
-        table = f"type_rate_{edition}"
-        found = (cell(entry, table, type=designation) for entry in entries if table in linked(entry).named)
-        assert next(filter(None, found), None) == pytest.approx(rate * 1e-6), (edition, designation)
+        facts = {"class": chapter.removesuffix("s"), "type": designation, "edition": edition}
+        entry = rules.claims(facts.get, "eri")[0].rule.entry
+        found = cell(entry, f"type_rate_{edition}", type=designation)
+        assert found == pytest.approx(rate * 1e-6), (edition, designation)
 
 
 @pytest.mark.parametrize(

@@ -132,7 +132,8 @@ def test_every_cell_of_the_series_resistance_table():
         # Set C has nothing for the organic subgroups.
         (CAPACITORS + "polyester", {"type": "К73-16", "edition": "C"}, 0.013e-6),
         (CAPACITORS + "combined-pulse", {"type": "К75-25", "edition": "C"}, 0.4e-6),
-        (RESISTORS + "variable-cermet", {"type": "СП3-44"}, 0.009e-6),
+        # Table 6 lists СП3-44А at 0.012 and СП3-44Б at 0.007; the family takes the higher.
+        (RESISTORS + "variable-cermet", {"type": "СП3-44"}, 0.012e-6),
         (RESISTORS + "variable-cermet", {"edition": "B"}, 0.009e-6),
         (RESISTORS + "wirewound-power", {"type": "С5-35В", "edition": "B"}, 0.11e-6),
     ],
