@@ -63,7 +63,11 @@ classes:
   battery: {title: {en: Batteries, ru: Химические источники тока}}
   antenna: {title: {en: Antennas, ru: Антенны}}
   sounder: {title: {en: Sounders and microphones, ru: Электроакустические приборы}}
-  module: {title: {en: Modules, ru: Модули}}
+  sensor: {title: {en: Sensors and transducers, ru: Датчики}}
+  module:
+    title: {en: Modules, ru: Модули}
+    # A processor is a small soldered-down module built round one processor or radio chip.
+    kinds: [supply, filter-block, cooler, fan, subassembly, processor]
   board: {title: {en: Printed boards, ru: Печатные платы}}
   joint: {title: {en: Joints, ru: Соединения}}
   seal: {title: {en: Seals and gaskets, ru: Уплотнения и прокладки}}

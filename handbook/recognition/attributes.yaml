@@ -8,6 +8,7 @@ attributes:
   mounting: {choices: [smd, through-hole]}
   acceptance: {choices: [1, 3, 5, 7, 9]}
   technology: {choices: [bipolar, mos]}
+  special_technology: {}         # one that the books lack, so that any of their models is a substitute
   contact_arrangement: {choices: [SPST, SPDT, DPST, DPDT, 3PST, 3PDT, 4PST, 4PDT, 6PDT]}
   resistance: {unit: ohm, prefixes: [m, "", k, M, G], zero: true, compared: true}
   capacitance: {unit: F, prefixes: [p, n, u, ""], compared: true}

@@ -60,8 +60,8 @@ rules:
   designator-vs: {words: [VS, SCR, TRIAC], class: thyristor, examples: [VS]}
   designator-vl: {words: [VL], class: tube, examples: [VL]}
   designator-led: {words: [LED, RGBLED], class: led, examples: [LED]}
-  designator-hl: {words: [HL, LD, DL, DS], class: led, also: [lamp, display, laser], weight: 50, examples: [HL]}
-  designator-hg: {words: [HG, LCD, OLED, DISP, DIS], class: display, also: [led], weight: 55, examples: [HG]}
+  designator-hl: {words: [HL, LD, DL, DS], class: led, also: [lamp, display, laser, module], weight: 50, examples: [HL]}
+  designator-hg: {words: [HG, LCD, OLED, DISP, DIS], class: display, also: [led, module], weight: 55, examples: [HG]}
   designator-el: {words: [EL, LA, LMP], class: lamp, weight: 45, examples: [EL]}
   designator-bl: {words: [BL, PD], class: photodetector, weight: 40, examples: [BL]}
   designator-ok: {words: [OK, OC, OPT, OPTO, ISO, VU, VO], class: optocoupler, also: [ic], weight: 45, examples: [OK]}
@@ -75,9 +75,10 @@ rules:
   designator-dd-kind: {words: [DD], for: ic, weight: 40, set: {kind: digital}, examples: [DD]}
   designator-da-kind: {words: [DA, VR, VREG, REG, LDO], for: ic, weight: 45, set: {kind: linear}, examples: [DA]}
   designator-vreg: {words: [VREG, REG, LDO, MCU], class: ic, weight: 55, examples: [VREG]}
-  designator-y: {words: [Y, XTAL, XTL, ZQ, BQ, QZ], class: crystal, also: [oscillator, filter], examples: [Y, ZQ]}
+  designator-y: {words: [Y, XTAL, XTL, ZQ, QZ], class: crystal, also: [oscillator, filter], examples: [Y, ZQ]}
+  designator-bq: {words: [BQ], class: crystal, also: [oscillator, filter, sensor], examples: [BQ]}
   designator-z: {words: [Z], class: filter, also: [crystal, diode, varistor], weight: 30, examples: [Z]}
-  designator-b: {words: [B], class: crystal, also: [battery, sounder, diode, motor], weight: 20, examples: [B]}
+  designator-b: {words: [B], class: crystal, also: [battery, sounder, diode, motor, sensor, module], weight: 20, examples: [B]}
   designator-osc: {words: [OSC, XO], class: oscillator, also: [crystal], weight: 50, examples: [OSC]}
   designator-g: {words: [G], class: oscillator, also: [battery, crystal, module], weight: 30, examples: [G]}
   designator-fl: {words: [FL, FLT, FIL, ZF], class: filter, also: [inductor, capacitor], weight: 50, examples: [FL]}
@@ -116,12 +117,16 @@ rules:
     weight: 45
     examples: [ICSP]
   designator-pa: {words: [PA, PV], class: meter, weight: 45, examples: [PA]}
-  designator-m: {words: [M, FAN, MOT], class: motor, also: [module, transistor], weight: 25, examples: [M]}
+  designator-fan: {words: [FAN], class: module, also: [connector], weight: 35, set: {kind: fan}, examples: [FAN]}
+  designator-m: {words: [M, MOT], class: motor, also: [module, transistor], weight: 25, examples: [M]}
   designator-gb: {words: [GB, BT, BAT, BATT], class: battery, also: [connector], weight: 45, examples: [GB]}
-  designator-wa: {words: [WA, ANT, AE], class: antenna, also: [connector], weight: 55, examples: [ANT]}
+  designator-wa: {words: [WA, ANT, AE], class: antenna, also: [connector, module], weight: 55, examples: [ANT]}
   designator-ba:
     words: [BA, BF, BM, HA, LS, SP, SPK, BZ, BUZ, BUZZER, MIC]
     class: sounder
     weight: 55
     examples: [BZ]
-  designator-a: {words: [A, MOD, PS], class: module, also: [ic, antenna], weight: 35, examples: [A]}
+  designator-a: {words: [A, MOD, PS, PSU], class: module, also: [ic, antenna], weight: 35, examples: [A]}
+  designator-ps: {words: [PS, PSU], for: module, weight: 45, set: {kind: supply}, examples: [PS]}
+  designator-bk: {words: [BK, BP], class: sensor, also: [ic, thermistor, module], weight: 35, examples: [BK]}
+  designator-ek: {words: [EK, YA], class: other, also: [module], weight: 45, examples: [EK]}

@@ -142,7 +142,7 @@ rules:
     words: [spacer*, heat sink*, bracket, enclosure*, knob, label, sticker, bumper, rubber foot, rubber feet,
             light pipe, cable tie, shield can, thermal pad, insulator, стойка, стойки, втулк*, радиатор*, кронштейн*,
             крышка, кожух, ручка, скоба, уголок, планка, прокладка, лепесток, хомут*, этикетк*, шильд*, изолятор*,
-            теплоотвод*]
+            теплоотвод*, fan guard*, fan grill*, finger guard*, решетк* вентилятор*]
     pattern: '^(?:CHASSIS|КОРПУС)$'
     class: other
     exclude: {en: plain hardware, ru: конструктивная деталь}
@@ -152,9 +152,13 @@ rules:
     in: heading
     words: [детали, стандартные изделия]
     class: other
+    also: [board]
     exclude: {en: "plain hardware, by its section", ru: "конструктивная деталь, по разделу спецификации"}
     weight: 35
-    examples: [{name: Ось, heading: Детали}, {name: Плата печатная, heading: Детали, matches: false}]
+    examples:
+      - {name: Ось, heading: Детали}
+      - {name: Плата печатная, heading: Детали, matches: false}
+      - {name: Плата, heading: Детали, matches: false, expect: {class: board}}
   hardware-designator:
     in: prefix
     words: [HS, MP, MECH, SCREW, NUT, HW]

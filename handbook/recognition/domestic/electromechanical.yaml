@@ -121,3 +121,14 @@ rules:
     class: lamp
     pattern: '(?<type>СМН?|МН|КМ)(?= ?(?:2[.,]5|3[.,]5|6[.,]3|12|24|26|28)-(?:0[.,]\d|\d\d\b))'
     examples: ["СМН6,3-20"]
+  supply-modules:
+    class: module
+    pattern: '(?<type>(?:МД[МД]|МАА|МП[СВТ]|СПН|ВИП)-?\d{1,4}(?:[.,]\d)?-?\d?[А-Я]{1,2}\d{2,6}[А-Я]{0,5}|(?:МДМ|МАА)(?:-?\d{1,4})?)\b'
+    weight: 120
+    set: {kind: supply}
+    examples: [{text: МДМ8-1Е05ТУП, expect: {type: МДМ8-1Е05ТУП}}, МДМ30, {name: МАА50-1С05СКН, prefix: U}]
+  peltier-coolers:
+    class: module
+    pattern: '(?<type>ТВ-\d{1,3}-\d[.,]\d{1,2}-\d[.,]\d{1,2})'
+    set: {kind: cooler}
+    examples: ["ТВ-127-1,4-1,5"]

@@ -249,7 +249,7 @@ rules:
     set: {kind: aluminium, capacitance: "{value} uF", rated_voltage: "{volts} V"}
     examples: [{text: 35SEK330M, expect: {capacitance: 330 uF, rated_voltage: 35 V}}, 25ZLH470MEFC10X12.5]
   other-aluminium:
-    pattern: '(?:86[05]|87[05]) ?\d{3} ?\d{3} ?\d{3}\b|B4[13]\d{3}[A-Z]|MAL2\d{3}|EEF-?[A-Z]{2}\d|ECAP\b'
+    pattern: '(?:86[05]|87[05]) ?\d{3} ?\d{3} ?\d{3}\b|B4[13]\d{3}[A-Z]|MAL2\d{3}|EEF-?[A-Z]{2}\d|A7[5-6]\d[A-Z]{2}\d{3}M|ECAS[A-Z]\d|ECAP\b'
     weight: 80
     set: {kind: aluminium}
     examples: ["860020672012"]

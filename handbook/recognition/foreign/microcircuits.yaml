@@ -58,7 +58,7 @@ rules:
     pattern:
       - '(?:STM|GD|APM|AT|CH|PY|EFM|EFR|PIC|MM)32(?!\d)[A-Z]|(?:AT)?SAM[3-9A-Z][A-Z]?\d|AT91|LPC\d{2,4}|MKL?\d\d[A-Z]'
       - 'M?IMXRT|MCIMX|NRF5\d{4}|RP2[03]\d\d'
-      - 'ESP32(?![- ]?(?:\w\d-)?(?:WR|MINI|DEV|CAM))|ESP82(?:66|85)|TM4C|TMS320|TMS570|CC(?:13|26|32)\d\d|XMC\d{4}|AM335\d'
+      - 'ESP32(?![- ]?(?:\w\d[- ])?(?:WR|MINI|DEV|CAM|SOLO))|ESP82(?:66|85)|TM4C|TMS320|TMS570|CC(?:13|26|32)\d\d|XMC\d{4}|AM335\d'
       - 'ADSP-|S32K\d|R7FA|CY8C[456]'
     set: {kind: microprocessor, data_bits: 32, technology: mos}
     examples: [STM32F103C8T6, ATSAMD21E18A-MUT, ESP32-PICO-D4, RP2040]
@@ -94,7 +94,7 @@ rules:
     pattern:
       - '(?:W25[QX]|[GX]D25L?Q|N25Q|MT25Q[LU]|M25P|S25F[LS]|IS25[LW][PQ]|AT25[SD][FL]|AT45DB|SST2[56]VF|EN25QH?|P25Q|MX25[RLUV])(?<size>128|256|512|0?(?:16|32|64)|0[48]1|[1248]0)'
       - '(?:AM|MX|S|SST|AT)[23]9[A-Z]{1,2}\d|MT29F|W2[59]N\d|K9F\d|AT28C|EPCS\d|EPCQ\d|XCF\d\d|FM2[45][VW]|MB85R'
-      - 'M95\d{3}|28C(?:16|64|256|010)'
+      - 'M95\d{3}|28C(?:16|64|256|010)|{mram}|CY15[BEV]|FM(?:1[68][LW]?08|2[128][LV]\d)'
     set: {kind: eeprom, memory_size: "{size|flash_megabits} Mbit", technology: mos}
     examples:
       - {text: W25Q128JVPIQ, expect: {memory_size: 128 Mbit}}
@@ -145,17 +145,3 @@ rules:
       - TL082CD
       - MCP6S21T-I/MS
       - LT3045EMSE
-  power-modules:
-    class: module
-    pattern:
-      - '[ABEF](?:03|05|12|24)(?:03|05|09|12|15|24)[A-Z]{0,2}[SDT]\b|T(?:MR|EN|SR|MA|EL|HN|ME) ?\d{1,2}-\d{4}'
-      - 'R-78[A-Z]{0,2}\d|HLK-|IRM-\d\d|[UV]R[AB]\d{4}|NM[EHV]\d{4}'
-    weight: 120
-    examples: [B0505S-1W, TMR 6-1222, R-78HB12-0.5]
-  other-modules:
-    class: module
-    pattern:
-      - 'ESP(?:32)?[- ]?(?:\w\d-)?(?:WRO|MINI|DEV|CAM)|ESP-?(?:01|07|12)|SIM[789]\d\d|(?:NEO|LEA|MAX)-M?\d{1,2}[MNQT]\b'
-      - 'RFM\d\d|HC-0[56]|XBEE|ARDUINO|RASPBERRY|TEENSY'
-    weight: 88
-    examples: [ESP-WROOM-32, ESP32-S3-WROOM-1, ESP32-S3-DevKitC-1]

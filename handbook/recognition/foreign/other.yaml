@@ -175,6 +175,6 @@ rules:
     examples: [CR2032]
   display-series:
     class: display
-    pattern: 'SSD13\d\d|[WB][HC](?:16|20)0[24]|LCD(?:1602|2004)|S[AC]\d\d-\d\d[A-Z]'
+    pattern: 'S[AC]\d\d-\d\d[A-Z]'
     weight: 70
-    examples: [WH1602B]
+    examples: [SA56-11EWA]

@@ -14,10 +14,10 @@ rules:
   schottky-families:
     class: diode
     pattern:
-      - '1N58(?:1[789]|2[0-2])|1N5711|BAT ?[1-8]\d|BAS(?:40|70|85)|S[SK][1-5]\d\d?(?![\dD])|S[BR][1-5]\d0\b'
+      - '1N58(?:1[789]|2[0-2])|1N5711|BAT ?[1-8]\d|BAS(?:40|70|85)|(?:SS[1235]|SK[1-5])\d\d?(?![\dD])|S[BR][1-5]\d0\b'
       - 'B(?:[1-5][2-6]0[ABC]?\b|581\dW|05[2-4]0)'
       - 'MBR[A-Z]{0,2}\d|PMEG\d|STPS\d|DFLS\d|RB\d{3}[A-Z]|NSR\d|SD10[13]|\d\d[MBC]T?Q\d{3}|C[3-6]D\d{5}|CUS\d\d|SBR\d'
-      - 'DSK\d\d|CD\d{4}-B\d'
+      - 'DSK\d\d|CD\d{4}-B\d|STPSC\d|SCS[23]\d\d|FFS[A-Z]\d{3}|ID[HWDKM]\d\d[GS]\w?\d{2,3}C|MSC\d{3}SDA'
     weight: 82
     set: {kind: schottky}
     examples: [1N5819, BAT54C, SS14, MBR2H100SFT3G, 15MQ040N, B340A]
@@ -89,7 +89,8 @@ rules:
       - 'CSD\d{5}|DM[NPGCT]\d{2,4}|FD[NSCDVGPB]\d{3,4}|FDM[A-Z]\d|FQ[PDNTB]F?\d|IP[PDBAWT]\d{2,3}[NPR]|NT[RDSJZ]\d'
       - 'N[TV][MT][FD]|PMV\d|PSMN\d|BUK\d|BUZ\d\d|ZXM[NP]|ZV[NP]\d'
       - 'ST[PDBFWL]\d{1,3}[NP]|W[PN]M\d{4}|SSM[36][JKNL]|NDS\d{3}|IX[FT][A-Z]\d|EPC2\d{3}|C[23]M\d{7}|TSM\d{4}'
-      - 'RQ\d[A-Z]\d{3}|SQ[JD]\d'
+      - 'RQ\d[A-Z]\d{3}|SQ[JD]\d|GS-?(?:6[16]\d{3}|065)|GAN\d{3}|TP(?:65H|90H|H3\d{3})|IG[OTL]\w?60R|CGHV?\d{5}|EPC7\d{3}'
+      - 'SCT(?:[234]\d{3}[AK]|[WH]?A?\d{2,3}N\d{2,3})|IM[WZB]A?G?\d{2,3}R\d|N[TV](?:H4L|HL|BG)\d{3}N|U[FJ][34]S?C\d|MSC\d{3}SMA'
     weight: 82
     set: {kind: mosfet}
     examples: [IRLML6402, BSS84, 2N7002, AO3407, CSD18540Q5B, IPP086N10N3GXKSA1, Si2302CDS]
@@ -149,3 +150,9 @@ rules:
       - 'H11[A-Z]|SFH ?6\d\d|FOD\d|PS2\d{3}|ILD?\d{3}\b|TC[RS]T\d{4}'
     weight: 85
     examples: [PC817, 6N137, MOC3021]
+  germanium-transistors:
+    class: transistor
+    pattern: '(?:AC1[2-8]\d|AD1[3-6]\d|AF[12][0-3]\d)K?$'
+    weight: 45
+    set: {kind: bipolar}
+    examples: [{name: AC128, prefix: Q}]

@@ -46,6 +46,12 @@ rules:
     also: [transistor, optocoupler, switch, resistor, connector, module, relay]
     weight: 40
     examples: [48-LQFP, {name: XYZ123, footprint: SOIC-14, prefix: D, expect: {class: ic}}]
+  package-too-small-for-a-module:
+    pattern: '(?:\d{1,3}-?)?(?:[A-Z]{0,2}[QD]FN|[WVU]?SON|SOIC|[A-Z]{0,3}SOP|WLCSP)(?![A-Z])|T?SOT[- ]?23[- ]?[568]\b|TO[- ]?2(?:20|52|63)[- ][57]\b'
+    class: ic
+    also: [transistor, optocoupler]
+    weight: 41
+    examples: [{name: DC/DC converter, footprint: QFN-16, prefix: U}]
   pins-of-package:
     for: [ic, optocoupler, module]
     pattern:

@@ -142,9 +142,9 @@ rules:
     examples: [Микроамперметр М42100]
   motor:
     class: motor
-    words: [motor, fan, servo, двигател*, электродвигател*, вентилятор*]
+    words: [motor, servo motor, двигатель, двигатели, электродвигател*, серводвигател*]
     weight: 55
-    examples: [Вентилятор]
+    examples: [Электродвигатель ДПМ-25, Stepper motor]
   tube:
     class: tube
     words: [vacuum tube, triode, pentode, nixie, magnetron, радиоламп*, магнетрон*]
@@ -160,26 +160,21 @@ rules:
     words: [buzzer*, speaker*, loudspeaker, microphone*, sounder, beeper, зуммер*, динамик, микрофон*, звукоизлучател*,
             пьезоизлучател*, излучател* звук*, громкоговорител*]
     examples: [Buzzer]
-  module:
-    class: module
-    words: [module, modules, модуль, модули, блок* питания, источник* питания, источник* вторичного, power supply,
-            приемник* навигационн*]
-    weight: 55
-    examples: [Модуль питания, GPS module]
-  converter:
-    class: module
-    words: [dc dc converter*, dc/dc converter*, ac/dc converter*, ac dc converter*, преобразовател*]
-    also: [ic]
-    weight: 52
-    examples: [DC DC CONVERTER +/-12V 6W]
   board:
     class: board
     in: [name, description]
     pattern:
       - '^(?:PCB|PWB|BARE (?:PCB|BOARD)|PRINTED (?:CIRCUIT|WIRING) BOARD)(?=$|[,:]| (?:\d|REV|FR))'
       - '^(?:ПЕЧАТНАЯ )?ПЛАТА\b'
+    unless: '{assembled}'
     weight: 55
     examples: [Плата печатная, "PCB, 4 layers"]
+  board-by-drawing:   # the classifier's group of bare printed boards
+    class: board
+    in: [name, part_number, description]
+    pattern: '(?<=[А-Я]{4}\.)758[67]\d\d\.\d{3}\b'
+    weight: 110
+    examples: [Плата АБВГ.758723.003, {name: Плата управления, part_number: АБВГ.758724.001}]
   joint:
     class: joint
     in: name
@@ -193,3 +188,31 @@ rules:
   bearing: {class: bearing, words: [bearing, bearings, подшипник*], weight: 55, examples: [Подшипник 6202]}
   gear: {class: gear, words: [gear, gearbox, шестерн*, колес* зубчат*, редуктор*], weight: 55, examples: [Шестерня]}
   surge-arrester: {class: other, words: [gas discharge, gdt, spark gap, разрядник*], weight: 70, examples: [Разрядник]}
+  actuator-or-heater:
+    class: other
+    words: [heater, heaters, heating element*, solenoid*, electromagnet, pump, нагреватель, нагреватели, электронагревател*,
+            нагревательн* элемент*, элемент* нагревательн*, тэн, соленоид*, электромагнит, электроклапан*, насос]
+    unless: '{serves_a_unit}'
+    also: [connector]
+    examples: [Нагреватель плёночный 27 Ом 10 Вт, Solenoid coil 12V, {text: Heater connector, matches: false}]
+  bought-sensor:   # alone it is a bought unit; with a circuit's designator, package or family it is that circuit
+    class: sensor
+    in: [name, description]
+    pattern: ['^ДАТЧИКИ?\b', '(?:SENSOR|TRANSDUCER)(?=$|,| \S*\d)', '^SENSOR\b']
+    unless: '{serves_a_unit}'
+    also: [module, photodetector, thermistor, switch, connector, sounder]
+    weight: 55
+    examples:
+      - Датчик давления МИДА-13П
+      - Pressure transducer 0-10 bar
+      - {name: Temperature sensor, prefix: U, matches: false, expect: {class: ic}}
+      - {text: Датчик температуры DS18B20, matches: false, expect: {class: ic}}
+      - {name: Sensor, prefix: P, footprint: PinHeader_1x03, matches: false, expect: {class: connector}}
+  sensor-by-kind:
+    class: sensor
+    words: [thermocouple, load cell, strain gauge, geiger, термопара, термопреобразовател*, тензодатчик*, тензорезистор*,
+            термометр* сопротивления, преобразовател* давления, преобразовател* термоэлектрическ*, счетчик* гейгера]
+    pattern: '(?:СБМ|SBM|СТС)-?\d{1,2}\b'
+    unless: '{serves_a_unit}'
+    also: [ic, connector]
+    examples: [Термопара ТХА, SBM20, {text: Thermocouple amplifier, matches: false}]

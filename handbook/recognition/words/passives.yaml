@@ -89,7 +89,7 @@ rules:
     examples: [{name: Varistor 275V, prefix: RV}]
   capacitor:
     class: capacitor
-    words: [capacitor, capacitors, cap, kondensator, конденсатор, конденсаторы, конд]
+    words: [capacitor, capacitors, cap, os con, poscap, kondensator, конденсатор, конденсаторы, конд]
     pattern: 'CAP(?:ACITOR|C|AE|MP)?\d{3,4}(?![\d-])'
     examples: [CAP CER 10UF 25V, Конденсаторы, Cap402_100nF]
   capacitor-footprint:
@@ -121,7 +121,7 @@ rules:
   mlcc: {class: capacitor, words: [mlcc], set: {kind: ceramic-chip}, examples: [MLCC 100 nF]}
   tantalum-capacitor:
     for: capacitor
-    words: [tantalum, tant, tantal, tan, niobium, танталов*, тантал]
+    words: [tantalum, tant, tantal, tan, poscap, niobium, танталов*, тантал]
     weight: 68
     set: {material: tantalum}
     examples: [CAP TANT 10UF]
@@ -151,7 +151,7 @@ rules:
     examples: [15uF/100V/6.3x11mm]
   polymer-capacitor:
     for: capacitor
-    words: [polymer, полимерн*]
+    words: [polymer, os con, sp cap, полимерн*]
     when: {material: null}
     weight: 45
     set: {kind: aluminium}

@@ -87,7 +87,7 @@ rules:
     examples: [Q_NPN_BCE]
   mosfet:
     class: transistor
-    words: [mosfet*, nmos, pmos, nfet, pfet, fet, hexfet, n ch, p ch, n channel, p channel, полев* транзистор*,
+    words: [mosfet*, nmos, pmos, nfet, pfet, fet, hexfet, ganfet, sicfet, hemt, phemt, mesfet, n ch, p ch, n channel, p channel, полев* транзистор*,
             транзистор* полев*]
     set: {kind: mosfet}
     examples: [MOSFET N-CH 30V]
@@ -132,9 +132,9 @@ rules:
   infrared-emitter: {class: led, words: [ir emitter*, emitter ir], set: {kind: infrared}, examples: [EMITTER IR 940NM]}
   display:
     class: display
-    words: [display, lcd, oled, tft, 7 seg*, seven seg*, e paper, led display, led matrix, индикатор, индикаторы,
+    words: [display, lcd, oled, amoled, e ink, 7 seg*, seven seg*, e paper, led display, led matrix, индикатор, индикаторы,
             дисплей, жки]
-    examples: [OLED 0.96 128X64, Индикатор]
+    examples: [OLED display, Индикатор]
   photodiode:
     class: photodetector
     words: [photo diode*, фотодиод*]
@@ -188,7 +188,7 @@ rules:
     examples: [IC FPGA 100 I/O]
   flash-memory:
     class: ic
-    words: [eeprom, flash, fram, mram, emmc, эсппзу, флеш*, флэш*]
+    words: [eeprom, flash, fram, f ram, feram, mram, reram, rram, emmc, эсппзу, флеш*, флэш*]
     weight: 64
     set: {kind: eeprom}
     examples: [I2C EEPROM]
@@ -210,7 +210,10 @@ rules:
             supervisor, supply monitor, gate driver*, gate drvr, pwr switch, led driver*, motor driver*,
             mosfet driver*, lcd driver*, relay driver*, display driver*, analog switch, load switch, power switch ic,
             distribution sw*, digital potentiometer, dgtl pot, current sense amp*, accelerometer, gyro*, усилител*,
-            компаратор*, стабилизатор*, ацп, цап, драйвер*, супервизор*]
+            fan driver*, fan controller*, tec controller*, tec driver*, pwm controller*, dc dc controller*,
+            dc/dc controller*, power supply controller*, power supply monitor*, компаратор*, стабилизатор*, ацп, цап,
+            драйвер*, супервизор*, шим контроллер*, аналого цифров* преобразовател*, цифро аналогов* преобразовател*,
+            преобразовател* аналого цифров*, преобразовател* цифро аналогов*]
     also: [module]
     weight: 62
     set: {kind: linear}
@@ -222,11 +225,11 @@ rules:
     also: [module, photodetector, thermistor, switch]
     weight: 40
     set: {kind: linear}
-    examples: [Temperature sensor, {name: Sensor XYZ, prefix: U}, {text: widget sensor, matches: false}]
+    examples: [{name: Temperature sensor, footprint: SOIC-8}, {name: Sensor XYZ, prefix: U}]
   interface-ic:
     class: ic
     words: [transceiver*, xcvr, txrx, line driver, line receiver, phy, digital isolator, level shift*,
-            level translator, приемопередатчик*]
+            level translator, приемопередатчик*, преобразовател* уровн*, преобразовател* интерфейс*]
     also: [module]
     weight: 56
     set: {kind: digital}
