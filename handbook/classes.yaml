@@ -60,14 +60,25 @@ classes:
   meter: {title: {en: Meters, ru: Измерительные приборы}}
   motor: {title: {en: Rotating machines, ru: Электрические машины}}
   tube: {title: {en: Electron tubes, ru: Электровакуумные приборы}}
-  battery: {title: {en: Batteries, ru: Химические источники тока}}
+  battery:
+    title: {en: Batteries, ru: Химические источники тока}
+    advice:
+      en: give the maker's failure_rate or mtbf, or exclude a cell that is replaced on schedule
+      ru: задайте failure_rate или mtbf по данным изготовителя либо исключите элемент, заменяемый по регламенту
   antenna: {title: {en: Antennas, ru: Антенны}}
   sounder: {title: {en: Sounders and microphones, ru: Электроакустические приборы}}
-  sensor: {title: {en: Sensors and transducers, ru: Датчики}}
+  sensor:
+    title: {en: Sensors and transducers, ru: Датчики}
+    advice:
+      en: give the maker's failure_rate or mtbf; if the sensor is a single chip, set its class to ic
+      ru: задайте failure_rate или mtbf по данным изготовителя; если датчик — одна микросхема, укажите class ic
   module:
     title: {en: Modules, ru: Модули}
     # A processor is a small soldered-down module built round one processor or radio chip.
     kinds: [supply, filter-block, cooler, fan, subassembly, processor]
+    advice:
+      en: give the maker's failure_rate or mtbf, or add the unit's own parts list as an assembly of a project
+      ru: задайте failure_rate или mtbf по данным изготовителя либо добавьте перечень элементов узла в проект как составную часть
   board: {title: {en: Printed boards, ru: Печатные платы}}
   joint: {title: {en: Joints, ru: Соединения}}
   seal: {title: {en: Seals and gaskets, ru: Уплотнения и прокладки}}
@@ -75,4 +86,8 @@ classes:
   spring: {title: {en: Springs, ru: Пружины}}
   bearing: {title: {en: Bearings, ru: Подшипники}}
   gear: {title: {en: Gears, ru: Зубчатые передачи}}
-  other: {title: {en: Other parts, ru: Прочие изделия}}
+  other:
+    title: {en: Other parts, ru: Прочие изделия}
+    advice:
+      en: give the maker's failure_rate or mtbf, or name a model
+      ru: задайте failure_rate или mtbf по данным изготовителя либо укажите model

@@ -139,7 +139,7 @@ rules:
     exclude: {en: plain hardware, ru: крепёж}
     examples: [Винт М3х8 ГОСТ 17473-80, M3 nut, Spring washer M3, {text: Screw_Terminal_01x03, matches: false}]
   hardware:
-    words: [spacer*, heat sink*, bracket, enclosure*, knob, label, sticker, bumper, rubber foot, rubber feet,
+    words: [spacer*, distanz*, heat sink*, bracket, enclosure*, knob, label, sticker, bumper, rubber foot, rubber feet,
             light pipe, cable tie, shield can, thermal pad, insulator, стойка, стойки, втулк*, радиатор*, кронштейн*,
             крышка, кожух, ручка, скоба, уголок, планка, прокладка, лепесток, хомут*, этикетк*, шильд*, изолятор*,
             теплоотвод*, fan guard*, fan grill*, finger guard*, решетк* вентилятор*]
