@@ -25,13 +25,13 @@ applies_to:
       en: the parts inside the hybrid are not known, so it is counted as one large linear circuit
       ru: состав гибридной схемы неизвестен, поэтому она учтена как одна большая аналоговая микросхема
   - class: module
-    when: {method: parts-count}
+    when: {method: parts-count, kind: processor}
     set: {generic_part: mos-microprocessor-32}
     priority: 200
     substitute: true
     why:
-      en: a module is counted as one 32-bit microprocessor, without its other parts; the rate from its maker is better
-      ru: модуль учтён как один 32-разрядный микропроцессор, без прочих элементов; лучше задать данные изготовителя
+      en: the module is counted as its one 32-bit processor, without its other parts; the rate from its maker is better
+      ru: модуль учтён как его 32-разрядный процессор, без прочих элементов; лучше задать данные изготовителя
 inputs:
   generic_part:
     default:
