@@ -15,6 +15,7 @@ from lambdabook.prediction.overrides import Overrides
 from lambdabook.prediction.settings import Setting, Settings, check_values
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block, Phase
+from lambdabook.system.document import DOCUMENT_NAMES, document_fields
 from lambdabook.system.mission.conditions import Conditions, over
 from lambdabook.system.mission.phases import in_phase, make_block
 from lambdabook.system.project.detection import is_project
@@ -40,6 +41,8 @@ def assess(request: Request, handbook: Handbook) -> Assessment:
         assessment = _of_project(request, request.source, handbook, overrides)
     else:
         assessment = _of_list(request, handbook, overrides)
+    assessment.document = document_fields(assessment.settings)
+    assessment.settings = {name: one for name, one in assessment.settings.items() if name not in DOCUMENT_NAMES}
     if setting := assessment.settings.get(SINGLE_EVENTS):
         survival = assessment.structure.single_event_survival * read_quantity(setting, SINGLE_EVENTS, "", most=1)
         assessment.structure = replace(assessment.structure, single_event_survival=survival)

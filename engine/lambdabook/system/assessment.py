@@ -57,6 +57,8 @@ class Assessment:
     inputs: list[Path] = field(default_factory=list)
     """Every file that the result was computed from."""
     warnings: list[Fault] = field(default_factory=list)
+    document: dict[str, str] = field(default_factory=dict)
+    """The fields of the title sheet. They are no conditions, so `settings` does not hold them."""
 
     def check(self) -> None:
         """Refuse now what would otherwise fail in the middle of a report."""

@@ -11,6 +11,7 @@ from lambdabook.handbook.handbook import PART_DATA, Handbook
 from lambdabook.prediction.ranges import read_range, refuse_range
 from lambdabook.prediction.settings import Setting, Settings, check_names
 from lambdabook.system.blocks.block import DUTY, State
+from lambdabook.system.document import DOCUMENT_NAMES, overlong_fields
 
 UNIT_DATA = "methods/unit-data"
 MISSION_TIME, STATE, ANALYSES, SINGLE_EVENTS = "mission_time", "state", "analyses", "single_event_survival"
@@ -75,7 +76,8 @@ def analyses_of(settings: Settings) -> set[str] | None:
 
 def unit_names(handbook: Handbook) -> set[str]:
     """Settings that can only hold for the whole unit."""
-    return {MISSION_TIME, ANALYSES, *handbook.own_inputs(UNIT_DATA), *(REQUIRED + name for name in REQUIREMENT_UNITS)}
+    required = (REQUIRED + name for name in REQUIREMENT_UNITS)
+    return {MISSION_TIME, ANALYSES, *handbook.own_inputs(UNIT_DATA), *required, *DOCUMENT_NAMES}
 
 
 def system_names(handbook: Handbook) -> set[str]:
@@ -93,7 +95,7 @@ def check_settings(settings: Settings, handbook: Handbook, *, whole_unit: bool) 
     check_names(settings, handbook, system_names(handbook))
     state_of(settings)
     analyses_of(settings)
-    faults = list(_impossible(settings, handbook))
+    faults = [*_impossible(settings, handbook), *overlong_fields(settings)]
     cause = Text("{name} holds for the whole unit", "{name} задаётся для всей аппаратуры")
     fix = Text("move it to the project's 'settings'", "перенесите в «settings» проекта")
     if not whole_unit:

@@ -17,6 +17,7 @@ from lambdabook.handbook.handbook import Handbook
 from lambdabook.prediction.overrides_file import Override, overrides_at, read_overrides
 from lambdabook.prediction.settings import Setting
 from lambdabook.system.blocks.block import Phase
+from lambdabook.system.document import DOCUMENT, overlong_fields
 from lambdabook.system.project.detection import is_project
 from lambdabook.system.project.inline_parts import inline_lists
 from lambdabook.system.project.schema import ProjectFile
@@ -41,6 +42,14 @@ class Project:
         self.settings = self.settings_at(("settings",), self.spec.settings, whole_unit=True) | {
             REQUIRED + name: Setting(text, self.document.place("requirements", name)) for name, text in required.items()
         }
+        fields = {DOCUMENT + key: (key, text) for key, text in self.spec.document.model_dump().items() if text}
+        signed = {name: Setting(text, self.document.place("document", key)) for name, (key, text) in fields.items()}
+        if faults := list(overlong_fields(signed)):
+            raise InputError(faults)
+        for twice in signed.keys() & self.settings.keys():
+            cause = Text("{name} is given in 'document' too", "{name} задано также в «document»")
+            raise self.refuse(("settings", twice), cause.format(name=twice))
+        self.settings |= signed
 
     def refuse(self, at: At, cause: Text, fix: Text | str = "") -> InputError:
         return InputError([self.document.fault(at, cause, fix)])

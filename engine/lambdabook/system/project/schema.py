@@ -118,6 +118,32 @@ class RequirementsSpec(Strict):
     """`true`: no part may be loaded above its limit."""
 
 
+class DocumentSpec(Strict):
+    """For the title sheet and title blocks of the DOCX. What is not given stays blank."""
+
+    product: Scalar | None = None
+    """The product's name; the project's title unless stated."""
+    designation: Scalar | None = None
+    """Of the document itself, with its code."""
+    organisation: Scalar | None = None
+    basis: Scalar | None = None
+    """The specification or contract that asks for the calculation."""
+    developer: Scalar | None = None
+    checker: Scalar | None = None
+    standards_checker: Scalar | None = None
+    approver: Scalar | None = None
+    approver_position: Scalar | None = None
+    customer: Scalar | None = None
+    """Who agrees the document for the customer."""
+    customer_position: Scalar | None = None
+    year: Scalar | None = None
+    letter: Scalar | None = None
+    """«Литера»: up to three, with spaces between them."""
+    inventory_number: Scalar | None = None
+    first_use: Scalar | None = None
+    """«Перв. примен.»: the designation of the document that first lists this one."""
+
+
 class OverrideSpec(OverrideRow):
     """An overrides file, or one row as such a file holds it."""
 
@@ -150,6 +176,7 @@ class ProjectFile(Strict):
     phases: list[MissionPhaseSpec] = []
     """The cycle that repeats over `mission_time`."""
     requirements: RequirementsSpec = Field(default_factory=RequirementsSpec)
+    document: DocumentSpec = Field(default_factory=DocumentSpec)
     overrides: Annotated[
         list[_Override], BeforeValidator(as_list, json_schema_input_type=list[_Override] | _Override)
     ] = []
