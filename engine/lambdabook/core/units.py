@@ -95,12 +95,13 @@ _PLAIN: list[tuple[str, float, Dimension, str]] = [
     ("ppm", 1e-6, _dimension(), ""),
     ("deg ° град", math.pi / 180, _dimension(), ""),
     ("min мин", 60, _TIME, "h"),
-    ("h hr hrs hour hours ч час часа часов", _HOUR, _TIME, "h"),
-    ("kh", 1e3 * _HOUR, _TIME, "h"),
+    ("h hr hrs hour hours Hr Hrs Hours ч час часа часов", _HOUR, _TIME, "h"),
+    ("kh Kh khr Khr khrs Khrs kHrs KHrs", 1e3 * _HOUR, _TIME, "h"),
+    ("Mh Mhr Mhrs MHrs", 1e6 * _HOUR, _TIME, "h"),
     ("d day days сут", 24 * _HOUR, _TIME, "h"),
     ("month months мес", HOURS_PER_YEAR / 12 * _HOUR, _TIME, "h"),
     ("y yr year years г год года лет", HOURS_PER_YEAR * _HOUR, _TIME, "h"),
-    ("FIT fit Fit FITs ФИТ фит", 1e-9 / _HOUR, _RATE, "1/h"),
+    ("FIT fit Fit FITs FITS fits ФИТ фит", 1e-9 / _HOUR, _RATE, "1/h"),
     ("FPMH fpmh", 1e-6 / _HOUR, _RATE, "1/h"),
     ("rpm об/мин", 1 / 60, _RATE, ""),
     ("cm см", 0.01, _LENGTH, ""),
@@ -148,6 +149,20 @@ _TOKEN = re.compile(
 _MAX_UNIT_LENGTH = 60
 
 
+_IN_WORDS = [
+    (r"(?i)\b(?:failures?|fails|отказ(?:а|ов)?|отк\.)(?!\w)", ""),
+    (r"\b(?:per|на|в)\b", "/"),
+    (r"\b(?:thousand\b|тыс\b\.?|[kK](?= h))", "1e3"),
+    (r"\b(?:million\b|млн\b\.?|M(?= h))", "1e6"),
+    (r"\b(?:billion\b|млрд\b\.?)", "1e9"),
+    (r"(?<=[hч])[-−]1$", "^-1"),
+    (r"(?:^\s*[xх]\s*|(?<=^\*)\s*)10\^?(?=[-−][0-9])|^[xх] ?10\^", "10^"),
+    ("−", "-"),
+    (r"(?<=[0-9]) (?=[0-9]{3}\b)|(?<=[0-9]),(?=[0-9]{3},)|(?<=,[0-9]{3}),", ""),
+]
+"""How makers spell a rate or an MTBF out: `failures per million hours`, `x10-6 ч-1`."""
+
+
 @functools.lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit:
     """A unit such as `kohm`, `1e-6/h` or `W/(m*K)`."""
@@ -157,7 +172,10 @@ def parse_unit(text: str) -> Unit:
     if text in _symbols():
         return _symbols()[text]
     plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text[:_MAX_UNIT_LENGTH])
-    plain = re.sub(r"[·×⋅]", "*", plain.replace("**", "^")).lstrip("* ")
+    plain = re.sub(r"[·×⋅]", "*", plain.replace("**", "^"))
+    for words, signs in _IN_WORDS if re.search("[hч]|year|год", plain) else ():
+        plain = re.sub(words, signs, plain)
+    plain = plain.lstrip("* ")
     tokens = _TOKEN.findall(plain)[::-1]
     try:
         complete = len(text) <= _MAX_UNIT_LENGTH and "".join(tokens[::-1]).replace(" ", "") == "".join(plain.split())
@@ -166,17 +184,19 @@ def parse_unit(text: str) -> Unit:
         complete = False
     if not complete or tokens or not 0 < unit.scale < math.inf:
         raise BadValueError(Text("unknown unit '{unit}'", "неизвестная единица «{unit}»").format(unit=text[:80]))
-    per_hour = unit.dimension == _RATE and bool(re.search(r"(?<![a-zа-я])(h|ч)", text))
+    per_hour = unit.dimension == _RATE and bool(re.search(r"(?<![a-jl-zа-я])(h|ч)", text))
     return replace(unit, text=text, standard="1/h" if per_hour else "")
 
 
 def _product(tokens: list[str]) -> Unit:
-    unit = NO_UNIT
+    unit, counted_divisor = NO_UNIT, False
     while tokens and tokens[-1] != ")":
-        power = -1.0 if tokens[-1] == "/" else 1.0
+        # In "%/1000 h" the hours belong to the divisor.
+        power = -1.0 if tokens[-1] == "/" or (counted_divisor and tokens[-1] != "*") else 1.0
         if tokens[-1] in "*/":
             tokens.pop()
         token = tokens.pop()
+        counted_divisor = power < 0 and token[0].isdigit()
         if token == "(":
             factor = _product(tokens)
             tokens.pop()
@@ -211,7 +231,9 @@ _QUANTITY = re.compile(
     r"(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]+)?)\s*(.*)",
     re.DOTALL,
 )
-_GROUPED = re.compile(r"[1-9][0-9]{0,2},([0-9]{3})(?![0-9eE])")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2},([0-9]{3})(?![0-9eE,])")
+_MILLIONS = re.compile(r"^[1-9][0-9]{0,2}(?:,[0-9]{3}){2,}(?![0-9,.])")
+"""Two commas cannot both be a decimal mark."""
 _TAKES_BARE_PREFIX = ("ohm", "F", "H", "V", "A", "W", "Hz")
 _INFIX = re.compile(r"([0-9]*)([RVpnuµμmkKMGпнкКМ]|мк)([0-9]+)([^0-9]*)")
 
@@ -219,6 +241,8 @@ _INFIX = re.compile(r"([0-9]*)([RVpnuµμmkKMGпнкКМ]|мк)([0-9]+)([^0-9]*)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit text of `10 kohm`, `0,1uF` or `4k7`."""
     text = text.strip()
+    if text.count(",") > 1:
+        text = _MILLIONS.sub(lambda grouped: grouped[0].replace(",", ""), text)
     if len(text) < 40 and (infix := _INFIX.fullmatch(text)):
         return float(f"{infix[1]}.{infix[3]}"), infix[2] + infix[4]
     match = _QUANTITY.fullmatch(text)

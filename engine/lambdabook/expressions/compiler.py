@@ -20,11 +20,11 @@ _CACHE_NAME = "compiled expressions"
 _MAX_CACHED = 20_000
 
 
-def _special(name: str) -> Callable[[Column], Any]:
-    def call(x: Column) -> Any:
+def _special(name: str) -> Callable[..., Any]:
+    def call(*columns: Column) -> Any:
         import scipy.special
 
-        return getattr(scipy.special, name)(x)
+        return getattr(scipy.special, name)(*columns)
 
     return call
 
@@ -46,6 +46,7 @@ _NAMESPACE: dict[str, Any] = {
     "round": _round,
     "normal_cdf": _special("ndtr"),
     "normal_quantile": _special("ndtri"),
+    "chi2_quantile": lambda probability, degrees: 2 * _special("gammaincinv")(degrees / 2, probability),
     **{name: getattr(np, name) for name in ("floor", "ceil", "sign", "minimum", "maximum", "abs", "log10", "where")},
     **{name: _as_numbers(getattr(np, name)) for name in _TESTS.split()},
 }

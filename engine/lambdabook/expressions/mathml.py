@@ -11,7 +11,7 @@ from lambdabook.expressions.text_printer import precedence
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _RUSSIAN = {"and": "и", "or": "или", "not": "не", "if": "если", "otherwise": "иначе", "log10": "lg"}
-_FUNCTION_NAMES = {"log": "ln", "log10": "log₁₀", "normal_cdf": "Φ", "normal_quantile": "Φ⁻¹"}
+_FUNCTION_NAMES = {"log": "ln", "log10": "log₁₀", "normal_cdf": "Φ", "normal_quantile": "Φ⁻¹", "chi2_quantile": "χ²"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _MINUS = "<mo>−</mo>"
 _CELL = '<mtd columnalign="left" style="text-align:left;text-align:-webkit-left">'

@@ -68,6 +68,8 @@ def to_spreadsheet(node: Node, cells: Cells) -> str:
 def _call(function: str, arguments: list[str]) -> str:
     if function == "ceil":
         return f"(-INT(-({arguments[0]})))"
+    if function == "chi2_quantile":  # CHIINV would cut the degrees of freedom to a whole number
+        return f"GAMMAINV({arguments[0]},({arguments[1]})/2,2)"
     if function == "round":
         arguments = [*arguments, "0"][:2]
     return f"{_FUNCTIONS.get(function, function.upper())}({','.join(arguments)})"

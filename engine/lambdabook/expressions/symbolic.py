@@ -26,6 +26,13 @@ def _density(x: Any) -> Any:
     return sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)
 
 
+def _by_difference(call: Any, argindex: int = 1) -> Any:
+    """The slope of a function that has none in closed form, by a central difference."""
+    at, step = argindex - 1, sympy.Rational(1, 10**6)
+    up, down = (call.func(*call.args[:at], call.args[at] * (1 + move), *call.args[at + 1 :]) for move in (step, -step))
+    return (up - down) / (2 * step * call.args[at])
+
+
 def _chosen(call: Any, argindex: int = 1) -> Any:
     """The slope of min or max, with a tie going to the first argument."""
     first = _OWN["equal"](call, call.args[0])
@@ -47,6 +54,7 @@ _OWN: dict[str, Any] = {
     "log10": _function("log10", lambda call, argindex=1: 1 / (call.args[0] * sympy.log(10))),
     "normal_cdf": _function("normal_cdf", lambda call, argindex=1: _density(call.args[0])),
     "normal_quantile": _function("normal_quantile", lambda call, argindex=1: 1 / _density(call)),
+    "chi2_quantile": _function("chi2_quantile", _by_difference),
     "where": type("where", (sympy.Function,), {"_eval_derivative": _where_derivative, "numpy_name": "where"}),
 }
 _SYMPY = {"exp": sympy.exp, "ln": sympy.log, "log": sympy.log, "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan}

@@ -18,6 +18,7 @@ FUNCTIONS: dict[str, tuple[int, int]] = {
     **dict.fromkeys(["exp", "ln", "log", "log10", "sqrt", "abs", "floor", "ceil", "sin", "cos", "tan"], (1, 1)),
     **dict.fromkeys(["normal_cdf", "normal_quantile", "known", "given"], (1, 1)),
     "round": (1, 2),
+    "chi2_quantile": (2, 2),
     "min": (2, 32),
     "max": (2, 32),
 }
