@@ -47,6 +47,10 @@ inputs:
       ML: {en: "Missile, launch", ru: Пуск ракеты}
       CL: {en: "Cannon, launch", ru: Артиллерийский выстрел}
     default:
+      - when: known(given(environment)) and known(given(equipment_group)) and not same_platform
+        expr: paired_environment
+        binding: true
+        why: {en: equipment_group names another kind of equipment, ru: equipment_group относится к аппаратуре другого вида}
       - if_given: equipment_group
         expr: paired_environment
         why: {en: implied by the equipment group, ru: следует из группы аппаратуры}
@@ -111,6 +115,15 @@ tables:
       4.1, 4.2, 4.3, 4.4, 4.5, 4.6, 4.7, 4.8, 4.9: {launch: ML, free-flight: MF, low-level: MF}
       5.1, 5.2: SF
       5.4: {value: SF, source: {ref: lambdabook, grade: assumed, note: A spacecraft group like 5.1 and 5.2.}}
+  same_platform:
+    title: {en: Whether the environment and the group agree, ru: Согласуются ли условия эксплуатации и группа аппаратуры}
+    by: [paired_environment, given(environment)]
+    rows:
+      GB, GF, GM: {"GB, GF, GM": 1, otherwise: 0}
+      NS, NU: {"NS, NU": 1, otherwise: 0}
+      AIC, AIF, ARW: {"AIC, AIF, AUC, AUF, ARW": 1, otherwise: 0}
+      MF, ML: {"MF, ML, CL": 1, otherwise: 0}
+      SF: {"SF, ML, MF": 1, otherwise: 0}
   paired_group:
     title: {en: Equipment group paired with the environment, ru: "Группа аппаратуры, отвечающая условиям MIL-HDBK-217F"}
     type: text

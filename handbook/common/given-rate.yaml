@@ -1,8 +1,8 @@
 format: 1
 title: {en: A rate given by the maker or the analyst, ru: "Интенсивность отказов, заданная изготовителем или аналитиком"}
 note:
-  en: Used for a line that has a failure_rate and no model. The rate is taken as it is, whatever the conditions.
-  ru: Применяется к строке, у которой есть failure_rate и нет модели. Значение берётся как есть, при любых условиях.
+  en: Used for a line that has a failure_rate or an mtbf, and no model. Only rate_temperature makes the rate follow the conditions.
+  ru: Применяется к строке, у которой есть failure_rate или mtbf и нет модели. От условий значение зависит, только если задана rate_temperature.
 class: other
 source: {ref: lambdabook, grade: user}
 inputs:

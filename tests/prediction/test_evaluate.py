@@ -79,9 +79,9 @@ def test_every_line_is_accounted_for(run):
 
 
 def test_a_hole_in_the_book_goes_to_a_substitute(run):
-    _, result = run("designator,name\nR1,С2-33Н-0.25-10 кОм\nR2,RES 10K 1% 0402\n", "--set", "acceptance=1")
+    _, result = run("designator,name\nX1,Вилка СНП346-10ВП21\nR2,RES 10K 1% 0402\n")
     assert [(line["model"], line["substitute"]) for line in result["lines"]] == [
-        ("mil217f/resistors", True),
+        ("mil217f/connectors", True),
         ("mil217f/resistors", False),
     ]
 

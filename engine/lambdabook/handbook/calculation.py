@@ -10,6 +10,7 @@ from lambdabook.core.errors import BadValueError, Fault, InputError, Place
 from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.entry import STANDBY_RATE, Entry
 from lambdabook.handbook.evaluation import Evaluation
+from lambdabook.handbook.slips import slips
 from lambdabook.handbook.trace import Step, trace
 
 Value = str | float | bool
@@ -81,6 +82,8 @@ class Calculation:
 def calculate(entry: Entry, values: Mapping[str, Value], place: Place | None = None) -> Calculation:
     """Raises InputError if a given value is refused, or if no result has a value."""
     calculation = Calculation(Evaluation(entry, read_values(entry, values, place)))
+    if faults := [error.at(place, name) for name, _, error in slips(calculation.evaluation)]:
+        raise InputError(faults)
     refused = [name for name in entry.results if calculation.evaluation.work(name).refused]
     if refused or (entry.results and len(calculation.lacking) == len(entry.results)):
         causes = [cause for name in refused or entry.results for cause in calculation.evaluation.causes(name, 0)]

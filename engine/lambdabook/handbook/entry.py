@@ -13,6 +13,8 @@ from lambdabook.handbook.inputs import Input
 
 FAILURE_RATE = "failure_rate"
 STANDBY_RATE = "standby_rate"
+STATED_RATE = "stated_rate"
+"""A given failure rate, before it is carried to the part's temperature."""
 LIVES = ("min_life", "gamma_life", "gamma", "shelf_life")
 
 

@@ -10,7 +10,7 @@ from lambdabook.core.document import Document, Spot
 from lambdabook.core.errors import BadValueError, Fault, InputError
 from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.citations import Bibliography
-from lambdabook.handbook.entry import LIVES, STANDBY_RATE, Entry
+from lambdabook.handbook.entry import LIVES, STANDBY_RATE, STATED_RATE, Entry
 from lambdabook.handbook.folders import SHIPPED, Folder
 from lambdabook.handbook.layers import Layers
 from lambdabook.handbook.linking import link_entry
@@ -22,6 +22,7 @@ PathLike = str | os.PathLike[str]
 Derived = TypeVar("Derived")
 
 PART_DATA = "methods/part-data"
+MAKERS_RATE = "methods/makers-rate"
 
 _MAX_RECENT = 4
 _recent: dict[object, "Handbook"] = {}
@@ -126,15 +127,15 @@ class Handbook:
 
     @cached_property
     def model_input_names(self) -> frozenset[str]:
-        """The inputs of part models, a standby rate and rated lives."""
+        """The inputs of part models, what carries a given rate, a standby rate and rated lives."""
         documents = {
             document.file: document.data
             for name in self.names
-            if inherited(chain := self.files.chain(name, []), "class").data
+            if inherited(chain := self.files.chain(name, []), "class").data or name == MAKERS_RATE
             for document in chain
         }
         names = {name for data in documents.values() for name in data.get("inputs", ())}
-        return frozenset(names | {STANDBY_RATE, *LIVES})
+        return frozenset(names - {STATED_RATE} | {STANDBY_RATE, *LIVES})
 
     @cached_property
     def value_names(self) -> frozenset[str]:

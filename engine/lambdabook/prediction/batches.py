@@ -14,10 +14,11 @@ from lambdabook.core.units import convert
 from lambdabook.expressions.compiler import Column
 from lambdabook.handbook.entry import FAILURE_RATE, Entry
 from lambdabook.handbook.evaluation import Evaluation
-from lambdabook.handbook.masks import ALL, NO_VALUE, NONE, Mask, at_row, both, choose, settle, without
+from lambdabook.handbook.masks import ALL, NO_VALUE, NONE, Mask, at_row, both, choose, either, settle, without
 from lambdabook.handbook.trace import Origin
 from lambdabook.prediction.choosing import Choice, rule_origin
-from lambdabook.prediction.layers import Layer, Lines, RuleLayer, factorise
+from lambdabook.prediction.holes import Holes
+from lambdabook.prediction.layers import Layer, Lines, Rank, RuleLayer, factorise
 from lambdabook.prediction.sources import Sources
 
 
@@ -39,7 +40,7 @@ class Batch:
         self.lines: Lines = chosen[0][1] if len(chosen) == 1 else np.concatenate([lines for _, lines in chosen])
         self.choices = [choice for choice, _ in chosen]
         self.choice_of_row = np.repeat(np.arange(len(chosen)), [len(lines) for _, lines in chosen])
-        self._sources = sources
+        self.sources = sources
         self._taken: dict[str, list[tuple[Layer, Mask]]] = {}
         given = {name: column for name in entry.named if (column := self._gather(name)) is not NO_VALUE}
         self.evaluation = Evaluation(entry, given)
@@ -49,7 +50,7 @@ class Batch:
         if not any(texts):
             return
         codes, distinct = factorise(texts)
-        by_line = np.zeros(len(self._sources.parts), np.intp)
+        by_line = np.zeros(len(self.sources.parts), np.intp)
         by_line[self.lines] = codes[self.choice_of_row]
 
         def origin(line: int) -> Origin:
@@ -57,14 +58,30 @@ class Batch:
             assert claim
             return rule_origin(claim, name)
 
-        yield RuleLayer(distinct, by_line, origin)
+        yield RuleLayer(distinct, by_line, origin, Rank.GUESS)
+
+    def layers(self, name: str) -> Sequence[Layer]:
+        return [*self.sources.layers(name), *self._rule_layer(name)]
+
+    def _outranked(self, name: str, layer: Layer) -> Mask:
+        """The rows where the name follows from a stronger fact: a line's own volts beat a load that was set for all."""
+        rows = NONE
+        for default in self.entry.inputs[name].defaults if name in self.entry.inputs else ():
+            if not (default.binding and default.if_given):
+                continue
+            for stronger in self.sources.own(default.if_given[0]):
+                if stronger.rank < layer.rank:
+                    stated = [stronger.stated(), *map(self.sources.states, default.if_given[1:])]
+                    rows = either(rows, settle(np.logical_and.reduce(stated)[self.lines]))
+        return rows
 
     def _gather(self, name: str) -> Column:
         """Each row's value from the strongest layer that has one."""
         value: Column = NO_VALUE
         pending = ALL
-        for layer in (*self._sources.layers(name), *self._rule_layer(name)):
+        for layer in self.layers(name):
             column = layer.values(self.entry.named[name], self.lines)
+            pending = without(pending, self._outranked(name, layer))
             if (rows := without(pending, np.isnan(column))) is not NONE:
                 self._taken.setdefault(name, []).append((layer, rows))
                 value, pending = choose(rows, column, value), without(pending, rows)
@@ -103,6 +120,14 @@ class Batch:
             if (mask := both(taken, rows)) is not NONE:
                 yield layer.origin(int(self.lines[np.argmax(mask)])), mask
 
+    def taken(self, name: str) -> Sequence[tuple[Layer, Mask]]:
+        """The layers that gave the name, each with its rows."""
+        return self._taken.get(name, ())
+
+    @cached_property
+    def holes(self) -> Holes:
+        return Holes(self.evaluation)
+
     @cached_property
     def ranges(self) -> list[Ranged]:
         """The evaluation holds their middles."""
@@ -124,20 +149,10 @@ class Batch:
         if at_row(self.evaluation.value(result), row) < 0:
             return Text("the model gives a negative rate", "модель даёт отрицательную интенсивность")
         unreadable = {
-            name: self._complaint(name, row)
+            name: layer.complaint(self.entry.named[name], int(self.lines[row]))
             for name, column in self.evaluation.given.items()
-            if np.isinf(at_row(column, row))
+            if np.isinf(at_row(column, row)) and (layer := self._layer(name, row))
         }
-        return self.evaluation.reasons(result, row, unreadable)
-
-    def _complaint(self, name: str, row: int) -> Text:
-        layer, line = self._layer(name, row), int(self.lines[row])
-        assert layer
-        problem = Text("the value is not finite", "значение не конечно")
-        try:
-            layer.read(self.entry.named[name], layer.text(line))
-        except BadValueError as error:
-            problem = Text.join("; ", [error.cause, error.fix])
-        return Text("{name} at {place}: {problem}", "{name}, {place}: {problem}").format(
-            name=name, place=layer.origin(line).place, problem=problem
-        )
+        reasons = self.evaluation.reasons(result, row, unreadable)
+        overstressed = self.entry.part_class and result == FAILURE_RATE and self.holes.overstressed(row)
+        return Text.join(": ", [Text("overstressed", "перегрузка") if overstressed else "", reasons])

@@ -18,7 +18,7 @@ from lambdabook.prediction.sources import EXCLUDED, Sources
 
 GIVEN_RATE = "common/given-rate"
 
-_ADD = Text("add a model, a failure_rate or an mtbf", "задайте model, failure_rate или mtbf")
+_ADD = Text("add a model or a failure_rate (or mtbf)", "задайте model или failure_rate (или mtbf)")
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,9 @@ class Chooser:
         self._parts = sources.parts
         self._book = sources.settings[HANDBOOK].text.lower() if HANDBOOK in sources.settings else None
         self._books = {rule.handbook.lower(): rule.handbook for rule in handbook.rules.rules}
-        self._asked: dict[tuple[str | None, ...], str | list[Claim]] = {}
+        self._verdicts: dict[tuple[str | None, ...], str | list[Claim]] = {}
+        self.asked: list[tuple[str, Lines]] = []
+        """The facts that the rules looked at, each with its lines."""
         stated = [layer.stated() for layer in sources.own(FAILURE_RATE)]
         self._has_rate = np.logical_or.reduce(stated) if stated else np.zeros(len(self._parts), np.bool_)
 
@@ -68,8 +70,10 @@ class Chooser:
         chosen: dict[Choice, list[Lines]] = {}
         while pending:
             lines, uniform = pending.pop()
+            known: dict[str, str | None] = {}
             try:
-                chosen.setdefault(self._decide(int(lines[0]), uniform), []).append(lines)
+                chosen.setdefault(self._decide(int(lines[0]), uniform, known), []).append(lines)
+                self.asked += [(name, lines) for name, text in known.items() if text]
             except _Undecided as split:
                 by_line = split.layer.coded[0]
                 assert by_line is not None
@@ -78,9 +82,7 @@ class Chooser:
             (choice, groups[0] if len(groups) == 1 else np.concatenate(groups)) for choice, groups in chosen.items()
         ]
 
-    def _decide(self, line: int, uniform: frozenset[Layer]) -> Choice:
-        known: dict[str, str | None] = {}
-
+    def _decide(self, line: int, uniform: frozenset[Layer], known: dict[str, str | None]) -> Choice:
         def facts(name: str) -> str | None:
             if name not in known:
                 for layer in self._sources.own(name):
@@ -112,7 +114,7 @@ class Chooser:
     def _claims(self, facts: Facts) -> list[Claim]:
         """The rules ask the same questions of parts that give the same answers, so their verdicts are kept."""
         answers: tuple[str | None, ...] = ()
-        while isinstance(step := self._asked.get(answers), str):
+        while isinstance(step := self._verdicts.get(answers), str):
             answers += (facts(step),)
         if step is not None:
             return step
@@ -121,8 +123,8 @@ class Chooser:
             lambda name: asked.setdefault(name, facts(name)), self._books.get(self._book or "")
         )
         answers = tuple(asked.values())
-        self._asked |= {answers[:count]: name for count, name in enumerate(asked)}
-        self._asked[answers] = claims
+        self._verdicts |= {answers[:count]: name for count, name in enumerate(asked)}
+        self._verdicts[answers] = claims
         return claims
 
     def _named(self, model: str) -> Choice:

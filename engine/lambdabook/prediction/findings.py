@@ -10,11 +10,11 @@ from lambdabook.core.arrays import distinct
 from lambdabook.core.text import Text
 from lambdabook.expressions.syntax import plain_name
 from lambdabook.handbook.entry import FAILURE_RATE
-from lambdabook.handbook.masks import NONE, Mask, both, either, without
+from lambdabook.handbook.masks import ALL, NONE, Mask, both, either, without
 from lambdabook.handbook.rules import Claim
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.layers import Lines, partition
-from lambdabook.prediction.prediction import Position, Prediction
+from lambdabook.prediction.prediction import EVALUATED, Position, Prediction
 
 FindingKind = Literal["assumption", "range", "warning", "substitute", "guess"]
 
@@ -68,10 +68,16 @@ def findings(prediction: Prediction, results: Iterable[str] = (FAILURE_RATE,)) -
     """Only about evaluated lines, and only about values that the results really depend on."""
     found: dict[tuple[FindingKind, str, Text], Finding] = {}
     names = list(results)
-    for batch in prediction.batches:
-        for kind, name, message, mask in (*of_values(batch, names), *_of_choices(batch, prediction)):
-            if mask is not NONE:
+
+    def add(batch: Batch, statements: Iterable[tuple[FindingKind, str, Text, Mask]], rows: Mask = ALL) -> None:
+        for kind, name, message, mask in statements:
+            if (mask := both(mask, rows)) is not NONE:
                 found.setdefault((kind, name, message), Finding(kind, name, message)).rows.append((batch, mask))
+
+    for batch in prediction.batches:
+        add(batch, (*of_values(batch, names), *_of_choices(batch, prediction)))
+    for batch in prediction.given_rate_batches:
+        add(batch, of_values(batch, names), prediction.status[batch.lines] == EVALUATED)
     return list(found.values())
 
 

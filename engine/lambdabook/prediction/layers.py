@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
@@ -15,7 +16,7 @@ from lambdabook.core.units import Unit, convert, parse_unit, split_quantity
 from lambdabook.expressions.compiler import Column
 from lambdabook.handbook.calculation import as_text
 from lambdabook.handbook.definition import Definition
-from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
+from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, STATED_RATE
 from lambdabook.handbook.trace import Origin
 from lambdabook.prediction.ranges import middle, read_range, split_range
 
@@ -24,7 +25,7 @@ Lines = NDArray[np.intp]
 
 _THOUSANDS = re.compile(r",000(?![0-9])")
 _FEW_GROUPS = 4
-_RATES = (FAILURE_RATE, STANDBY_RATE)
+_RATES = (FAILURE_RATE, STANDBY_RATE, STATED_RATE)
 
 
 def unitless_rate(text: str) -> BadValueError:
@@ -52,15 +53,32 @@ def partition(lines: Lines, codes: NDArray[np.intp]) -> list[tuple[int, Lines]]:
     return list(zip(present.tolist(), np.split(lines[order], np.cumsum(counts[present])[:-1]), strict=True))
 
 
+class Rank(IntEnum):
+    """Where a layer comes from, the strongest first."""
+
+    OVERRIDE = 0
+    LINE = 1
+    """A cell, or the thermal field."""
+    NAME = 2
+    SETTING = 3
+    GUESS = 4
+    """From the name, or from the rule that chose the model."""
+
+
 class Layer:
     """Texts by line: `codes` index `texts`, and with no codes the one text holds for every line."""
 
     def __init__(
-        self, texts: Sequence[str], codes: Lines | None, origin: Callable[[int], Origin], *, lenient: bool = False
+        self, texts: Sequence[str], codes: Lines | None, origin: Callable[[int], Origin], rank: Rank = Rank.LINE
     ) -> None:
         self._coded = (codes, texts)
         self.origin = origin
-        self.lenient = lenient
+        self.rank = rank
+        self.name = ""
+        """What the analyst called the value, in a layer of a list's sources."""
+        self.by_analyst = False
+        """It holds the list's own cells, or overrides."""
+        self.lenient = rank > Rank.LINE
         """A value that a model cannot take is passed over, instead of failing the line."""
 
     @property
@@ -95,6 +113,18 @@ class Layer:
         if value < 0 and definition.name in _RATES:
             raise BadValueError(Text("a rate cannot be negative", "интенсивность не может быть отрицательной"))
         return value
+
+    def complaint(self, definition: Definition, line: int) -> Text:
+        """Why the line's value cannot be read."""
+        problem = Text("the value is not finite", "значение не конечно")
+        try:
+            self.read(definition, self.text(line))
+        except BadValueError as error:
+            problem = Text.join("; ", [error.cause, error.fix])
+        name = FAILURE_RATE if definition.name == STATED_RATE else definition.name
+        return Text("{name} at {place}: {problem}", "{name}, {place}: {problem}").format(
+            name=name, place=self.origin(line).place, problem=problem
+        )
 
     def _bare(self, definition: Definition, text: str) -> Unit:
         return definition.unit.outside
@@ -147,6 +177,9 @@ class CellLayer(Layer):
     def text(self, line: int) -> str:
         cell = self._cells[line]
         return cell.strip() if isinstance(cell, str) else "" if np.isnan(cell) else as_text(float(cell))
+
+    def stated(self) -> Any:
+        return super().stated() if self._plain_numbers is None else ~np.isnan(self._plain_numbers)
 
     def _bare(self, definition: Definition, text: str) -> Unit:
         if self._unit:

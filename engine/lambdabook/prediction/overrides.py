@@ -9,12 +9,10 @@ import numpy as np
 from lambdabook.bom.parts_list import Identity, PartsList
 from lambdabook.core.errors import Fault, InputError
 from lambdabook.core.text import Text, fold
-from lambdabook.handbook.entry import LIVES, STANDBY_RATE
 from lambdabook.handbook.handbook import Handbook
 from lambdabook.handbook.trace import Origin
 from lambdabook.prediction.overrides_file import Override, read_overrides
 from lambdabook.prediction.prediction import Prediction
-from lambdabook.prediction.settings import MODEL
 from lambdabook.prediction.sources import EXCLUDED, Overlay, Stated
 from lambdabook.prediction.splitting import split_lines
 
@@ -93,11 +91,8 @@ class Overrides:
         self._matched.setdefault(override, set()).update(designator for designator, _ in found)
         return [line for _, line in found]
 
-    def warnings(self, predictions: Iterable[Prediction], others: Iterable[str] = ()) -> Iterator[Fault]:
-        """Overrides that no longer match, and values that the part's model does not use.
-
-        `others` are names that the caller reads for any part.
-        """
+    def warnings(self) -> Iterator[Fault]:
+        """Doubts about the files, and overrides that no longer match."""
         yield from dict.fromkeys(fault for override in self.overrides for fault in override.warnings)
         for override in (override for override in self.overrides if override.values):
             for designator in override.designators or ("",):
@@ -115,18 +110,6 @@ class Overrides:
                         "устаревшая поправка: в перечне нет «{part}»",
                     ).format(part=part)
                 yield Fault(override.place, cause)
-        yield from dict.fromkeys(fault for prediction in predictions for fault in _unused(prediction, {*others}))
-
-
-def _unused(prediction: Prediction, others: set[str]) -> Iterator[Fault]:
-    always_read = {MODEL, EXCLUDED, *prediction.handbook.rules.keys, STANDBY_RATE, *LIVES, *others}
-    for overlay in prediction.sources.overlays:
-        for name in sorted(overlay.keys() - always_read):
-            for line, stated in overlay[name].items():
-                position = prediction.position(line)
-                if stated.origin.kind == "override" and position and name not in position.batch.entry.named:
-                    cause = Text("{entry} does not use {name}", "{entry} не использует {name}")
-                    yield Fault(stated.origin.place, cause.format(entry=position.batch.entry.name, name=name))
 
 
 def _strength(override: Override) -> tuple[bool, bool]:

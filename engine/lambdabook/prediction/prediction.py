@@ -1,7 +1,7 @@
 """A parts list evaluated under one set of conditions."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -10,14 +10,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lambdabook.bom.parts_list import Identity, PartsList
-from lambdabook.core.errors import Fault
+from lambdabook.core.errors import Fault, InputError
 from lambdabook.core.text import Text
-from lambdabook.handbook.entry import FAILURE_RATE
+from lambdabook.core.units import convert
+from lambdabook.handbook.entry import FAILURE_RATE, Entry
 from lambdabook.handbook.handbook import Handbook
+from lambdabook.handbook.masks import NONE, without
+from lambdabook.handbook.slips import slips
 from lambdabook.handbook.trace import Step, trace
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.choosing import GIVEN_RATE, Choice, Chooser
 from lambdabook.prediction.layers import Lines, partition
+from lambdabook.prediction.makers_rates import CarriedLayer, MakersRates
 from lambdabook.prediction.settings import Settings, check_values
 from lambdabook.prediction.sources import Overlay, Sources
 
@@ -54,6 +58,10 @@ class Prediction:
     first_choice: Lines
     """An index into `choices`: what the rules said before any substitute was tried."""
     choices: list[Choice]
+    asked: list[tuple[str, Lines]]
+    """The facts that the rules looked at to choose, each with its lines."""
+    carried: MakersRates | None
+    """What gave the rates of the lines that have an MTBF, or a rate at a stated temperature."""
     batches: list[Batch] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     _withdrawn: list[tuple[NDArray[np.bool_], Callable[[int], Text]]] = field(default_factory=list)
@@ -70,6 +78,14 @@ class Prediction:
     @property
     def settings(self) -> Settings:
         return self.sources.settings
+
+    @property
+    def all_batches(self) -> list[Batch]:
+        return [*self.batches, self.carried] if self.carried else self.batches
+
+    @property
+    def entries(self) -> list[Entry]:
+        return list(dict.fromkeys(batch.entry for batch in self.all_batches))
 
     def add(self, batch: Batch, substitute: bool) -> None:
         """Take a batch's results. A substitute that fails too leaves the first model's reason standing."""
@@ -131,6 +147,30 @@ class Prediction:
             given[batch.lines] = batch.evaluation.work(FAILURE_RATE).given
         return given
 
+    @cached_property
+    def is_carried(self) -> NDArray[np.bool_]:
+        carried = np.zeros(len(self.rates), np.bool_)
+        if self.carried:
+            carried[self.carried.lines] = True
+        return carried & (self.batch_of_line >= 0)
+
+    def batches_for(self, result: str) -> Iterator[tuple[Batch, NDArray[np.bool_]]]:
+        """The batches that work the result out, each with the rows whose lines take it from there."""
+        carried = self.carried if result == FAILURE_RATE else None
+        for index, batch in enumerate(self.batches):
+            if result in batch.entry.named:
+                own = self.batch_of_line[batch.lines] == index
+                yield batch, own & ~self.is_carried[batch.lines] if carried else own
+        if carried:
+            yield carried, self.is_carried[carried.lines]
+
+    @cached_property
+    def given_rate_batches(self) -> list[MakersRates]:
+        """`carried`, and the same entry for the rates that are taken as they are, for what it has to say of them."""
+        plain = np.flatnonzero(self._given_rates & ~self.is_carried)
+        as_given = MakersRates(self.handbook, plain, self.sources) if plain.size else None
+        return [batch for batch in (self.carried, as_given) if batch]
+
     def is_substitute(self, line: int) -> bool:
         claim = self.choice(line).claim
         return bool(claim and claim.substitute and not self.rate_is_given(line))
@@ -153,7 +193,13 @@ class Prediction:
             return []
         batch, row = position
         names = [name for name in results if name in batch.entry.named]
-        return trace(batch.evaluation, names, row, lambda name: batch.origin(name, row))
+        steps = trace(batch.evaluation, names, row, lambda name: batch.origin(name, row))
+        if not self.carried or FAILURE_RATE not in names or (carried_row := self.carried.row_of(line)) is None:
+            return steps
+        *grounds, carried = self.carried.steps(carried_row)
+        known = {step.name for step in steps}
+        steps = [replace(step, uses=carried.uses) if step.name == FAILURE_RATE else step for step in steps]
+        return [*(step for step in grounds if step.name not in known), *steps]
 
     @property
     def total(self) -> float:
@@ -169,8 +215,11 @@ def total_rate(rates: NDArray[np.float64], counts: NDArray[np.int64]) -> float:
 
 def predict(parts: PartsList, handbook: Handbook, settings: Settings, overlays: Sequence[Overlay] = ()) -> Prediction:
     sources = Sources(parts, settings, overlays)
-    chosen = Chooser(sources, handbook).choose()
     size = len(parts)
+    if carried := MakersRates.carried(handbook, sources):
+        sources.put_first(FAILURE_RATE, CarriedLayer(carried, size))
+    chooser = Chooser(sources, handbook)
+    chosen = chooser.choose()
     prediction = Prediction(
         sources,
         handbook,
@@ -178,19 +227,29 @@ def predict(parts: PartsList, handbook: Handbook, settings: Settings, overlays: 
         np.zeros(size, np.int8),
         np.zeros(size, np.intp),
         [c for c, _ in chosen],
+        chooser.asked,
+        carried,
     )
     for index, (choice, lines) in enumerate(chosen):
         prediction.first_choice[lines] = index
         if choice.excluded:
             prediction.status[lines] = EXCLUDED
-    substitute = False
+    least_rates: NDArray[np.float64] | None = None  # what a substitute must reach, once the lines' own models have run
     while chosen:
         batches = _batches(chosen, sources, handbook)
         for batch in batches:
-            prediction.add(batch, substitute)
-        chosen, substitute = [retry for batch in batches for retry in _retries(batch)], True
+            _refuse_slips(batch)
+            prediction.add(batch, substitute=least_rates is not None)
+        if least_rates is None:
+            least_rates = _least_substitutes(batches, size)
+        retries = [retry for batch in batches for retry in _retries(batch, least_rates)]
+        chosen = [
+            (choice, kept)
+            for choice, lines in retries
+            if (kept := _not_lower(choice, lines, prediction, least_rates)).size
+        ]
     prediction.status[np.isnan(prediction.rates) & (prediction.status != EXCLUDED)] = UNRESOLVED
-    prediction.warnings += check_values(settings, dict.fromkeys(batch.entry for batch in prediction.batches), handbook)
+    prediction.warnings += check_values(settings, prediction.entries, handbook)
     return prediction
 
 
@@ -202,12 +261,42 @@ def _batches(chosen: list[tuple[Choice, Lines]], sources: Sources, handbook: Han
     return [Batch(handbook.entry(name), by_entry[name], sources) for name in sorted(by_entry)]
 
 
-def _retries(batch: Batch) -> Iterable[tuple[Choice, Lines]]:
-    """The lines for which the book has a hole, each with its next substitute. A bad input is not a hole."""
+def _refuse_slips(batch: Batch) -> None:
+    found = [(batch.origin(name, row), name, error) for name, row, error in slips(batch.evaluation)]
+    if found:
+        raise InputError(error.at(origin.place if origin else None, name) for origin, name, error in found)
+
+
+def _holes_of(batch: Batch) -> Lines:
+    """The rows for which the book has a hole. A bad input is not a hole."""
     work = batch.evaluation.work(FAILURE_RATE)
-    if not work.missing.any():
-        return
-    rows = np.flatnonzero(np.broadcast_to(work.missing & ~work.refused, batch.lines.shape))
+    holes = without(work.missing, work.refused)
+    return np.flatnonzero(np.broadcast_to(holes, batch.lines.shape)) if holes is not NONE else batch.lines[:0]
+
+
+def _least_substitutes(batches: list[Batch], size: int) -> NDArray[np.float64]:
+    """In 1/h. Conditions never buy a part a kinder model."""
+    least = np.zeros(size)
+    for batch in batches:
+        if (rows := _holes_of(batch)).size:
+            unit = batch.entry.named[FAILURE_RATE].unit
+            own = np.broadcast_to(batch.holes.least_substitute, batch.lines.shape)[rows]
+            least[batch.lines[rows]] = convert(own, unit, unit.outside)
+    return least
+
+
+def _not_lower(choice: Choice, lines: Lines, prediction: Prediction, least_rates: NDArray[np.float64]) -> Lines:
+    """The lines that may take the substitute."""
+    if not least_rates[lines].any():
+        return lines
+    trial = Batch(prediction.handbook.entry(choice.entry), [(choice, lines)], prediction.sources)
+    return lines[~(trial.rates < least_rates[lines])]
+
+
+def _retries(batch: Batch, least_rates: NDArray[np.float64]) -> Iterable[tuple[Choice, Lines]]:
+    """The lines that may try a substitute, each with its next one."""
+    rows = _holes_of(batch)
+    rows = rows[np.isfinite(least_rates[batch.lines[rows]])]
     for index, lines in partition(batch.lines[rows], batch.choice_of_row[rows]):
         if fallbacks := batch.choices[index].fallbacks:
             best = fallbacks[0]

@@ -8,7 +8,7 @@ from lambdabook.core.text import Text, fold, suggest
 from lambdabook.handbook.bands import is_band
 from lambdabook.handbook.calculation import Value, as_text
 from lambdabook.handbook.definition import Definition
-from lambdabook.handbook.entry import LIVES, STANDBY_RATE, Entry
+from lambdabook.handbook.entry import Entry
 from lambdabook.handbook.handbook import Handbook
 from lambdabook.handbook.inputs import Input
 from lambdabook.prediction.ranges import read_range
@@ -98,9 +98,6 @@ def check_values(settings: Settings, used: Iterable[Entry], handbook: Handbook) 
                 "{name} = {text} не подходит для {entries}; для их строк взято умолчание",
             )
             yield Fault(setting.place, cause.format(name=name, text=setting.text, entries=", ".join(objections)))
-        elif not takers and name in handbook.value_names and name not in (*handbook.rules.keys, *LIVES, STANDBY_RATE):
-            cause = Text("no model in this list uses {name}", "ни одна модель этого перечня не использует {name}")
-            yield Fault(setting.place, cause.format(name=name))
 
 
 def _require_a_taker(name: str, setting: Setting, handbook: Handbook, first: BadValueError | None) -> None:

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lambdabook.bom.parts_list import PartsList
 from lambdabook.core.text import Text
 from lambdabook.handbook.trace import Origin
-from lambdabook.prediction.layers import CellLayer, Layer, factorise
+from lambdabook.prediction.layers import CellLayer, Layer, Rank, factorise
 from lambdabook.prediction.settings import Settings
 
 EXCLUDED = "excluded"
@@ -23,6 +24,12 @@ Overlay = Mapping[str, Mapping[int, Stated]]
 """Values by name and line that win over the list's own: overrides, or temperatures from a thermal field."""
 
 _FROM_TEXT = Text("'{evidence}' by the rule {rule}", "«{evidence}» по правилу {rule}")
+
+
+def _named(name: str, layers: list[Layer]) -> list[Layer]:
+    for layer in layers:
+        layer.name = name
+    return layers
 
 
 class Sources:
@@ -42,14 +49,25 @@ class Sources:
             layers = [self._overlay(overlay[name]) for overlay in self.overlays if overlay.get(name)]
             if name in self.parts.cells:
                 layers.append(self._cells(name))
-            self._own[name] = layers
+            self._own[name] = _named(name, layers)
         return self._own[name]
 
     def layers(self, name: str) -> list[Layer]:
         if name not in self._all:
             found = [self._recognised(name, guessed=False), self._setting(name), self._recognised(name, guessed=True)]
-            self._all[name] = self.own(name) + [layer for layer in found if layer]
+            self._all[name] = self.own(name) + _named(name, [layer for layer in found if layer])
         return self._all[name]
+
+    def put_first(self, name: str, layer: Layer) -> None:
+        """Let a layer that was worked out from the others win over them all."""
+        self._own[name], self._all[name] = [layer, *self.own(name)], [layer, *self.layers(name)]
+
+    def states(self, *names: str) -> NDArray[np.bool_]:
+        """The lines for which any of the names has a value."""
+        found = np.zeros(len(self.parts), np.bool_)
+        for layer in (layer for name in names for layer in self.layers(name)):
+            found |= layer.stated()
+        return found
 
     def text(self, name: str, line: int) -> str | None:
         return next((text for layer in self.layers(name) if (text := layer.text(line))), None)
@@ -59,19 +77,23 @@ class Sources:
             return Origin("cell", self.parts.place(line), Text("'{text}'", "«{text}»").format(text=layer.text(line)))
 
         layer = CellLayer(self.parts.cells[name], self.parts.cell_units.get(name, ""), origin)
+        layer.by_analyst = True
         return layer
 
     def _overlay(self, values: Mapping[int, Stated]) -> Layer:
         codes = np.zeros(len(self.parts), np.intp)
         value_codes, texts = factorise([stated.text for stated in values.values()])
         codes[list(values)] = value_codes + 1
-        return Layer(["", *texts], codes, lambda line: values[line].origin)
+        overrides = next(iter(values.values())).origin.kind == "override"
+        layer = Layer(["", *texts], codes, lambda line: values[line].origin, Rank.OVERRIDE if overrides else Rank.LINE)
+        layer.by_analyst = overrides
+        return layer
 
     def _setting(self, name: str) -> Layer | None:
         if not (setting := self.settings.get(name)):
             return None
         origin = Origin("setting", setting.place, Text.join("; ", [f"{name}={setting.text}", setting.note]))
-        return Layer([setting.text], None, lambda line: origin, lenient=True)
+        return Layer([setting.text], None, lambda line: origin, Rank.SETTING)
 
     def _recognised(self, name: str, guessed: bool) -> Layer | None:
         if name not in self._attribute_names:
@@ -88,4 +110,4 @@ class Sources:
             detail = _FROM_TEXT.format(evidence=attribute.evidence, rule=rule) if attribute.evidence else Text(rule)
             return Origin("guess" if guessed else "name", parts.place(line), detail)
 
-        return Layer(texts, codes[parts.identity], origin, lenient=True)
+        return Layer(texts, codes[parts.identity], origin, Rank.GUESS if guessed else Rank.NAME)

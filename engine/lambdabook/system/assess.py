@@ -46,9 +46,7 @@ def assess(request: Request, handbook: Handbook) -> Assessment:
     if setting := assessment.settings.get(SINGLE_EVENTS):
         survival = assessment.structure.single_event_survival * read_quantity(setting, SINGLE_EVENTS, "", most=1)
         assessment.structure = replace(assessment.structure, single_event_survival=survival)
-    predictions = [phase.prediction for block in assessment.blocks for phase in block.phases]
-    found = [*_idle_conditions(assessment), *overrides.warnings(predictions, system_names(handbook))]
-    assessment.warnings = list(dict.fromkeys([*assessment.warnings, *found]))
+    assessment.doubts += [*_idle_conditions(assessment), *overrides.warnings()]
     assessment.inputs = list(dict.fromkeys([*assessment.inputs, *request.overrides]))
     assessment.check()
     return assessment
@@ -74,7 +72,7 @@ def _of_list(request: Request, handbook: Handbook, overrides: Overrides) -> Asse
         request,
         Node("assembly", blocks=(block,)),
         inputs=[source] if isinstance(source, Path) else [],
-        warnings=[*parts.warnings, *block.prediction.warnings],
+        doubts=[*parts.warnings, *block.prediction.warnings],
     )
 
 
@@ -109,7 +107,7 @@ def _of_project(request: Request, path: Path, handbook: Handbook, overrides: Ove
         Text.of(project.spec.title.model_dump() if project.spec.title else None),
         is_project=True,
         inputs=project.inputs,
-        warnings=warnings,
+        doubts=warnings,
     )
 
 
@@ -118,7 +116,7 @@ def _setting_warnings(blocks: list[Block], handbook: Handbook) -> Iterator[Fault
     reached: dict[tuple[str, Setting], dict[Entry, None]] = {}
     for prediction in (phase.prediction for block in blocks for phase in block.phases):
         for item in prediction.settings.items():
-            reached.setdefault(item, {}).update(dict.fromkeys(batch.entry for batch in prediction.batches))
+            reached.setdefault(item, {}).update(dict.fromkeys(prediction.entries))
     derived = {name for name, setting in reached if setting.note}
     for (name, setting), entries in reached.items():
         if name not in derived:

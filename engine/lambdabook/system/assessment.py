@@ -17,6 +17,7 @@ from lambdabook.prediction.settings import Settings
 from lambdabook.system.blocks.block import Block as Block
 from lambdabook.system.blocks.block import Phase
 from lambdabook.system.blocks.methods import UnitMethod
+from lambdabook.system.given_values import given_value_warnings
 from lambdabook.system.redundancy.structure import Node
 from lambdabook.system.redundancy.survival import Floats, hazard, mean_time, time_to
 from lambdabook.system.request import Request
@@ -56,7 +57,8 @@ class Assessment:
     is_project: bool = False
     inputs: list[Path] = field(default_factory=list)
     """Every file that the result was computed from."""
-    warnings: list[Fault] = field(default_factory=list)
+    doubts: list[Fault] = field(default_factory=list)
+    """The warnings that arose while the input was read and evaluated."""
     document: dict[str, str] = field(default_factory=dict)
     """The fields of the title sheet. They are no conditions, so `settings` does not hold them."""
 
@@ -76,7 +78,11 @@ class Assessment:
                 "P leaves out the radiation failures of {count} part(s) that lack data, and is too high",
                 "в P не вошли радиационные отказы изделий без данных ({count} шт.), значение завышено",
             )
-            self.warnings.append(Fault(Place(self.file), cause.format(count=unknown)))
+            self.doubts.append(Fault(Place(self.file), cause.format(count=unknown)))
+
+    @cached_property
+    def warnings(self) -> list[Fault]:
+        return list(dict.fromkeys([*self.doubts, *given_value_warnings(self.blocks, lambda: self.analyses)]))
 
     def states(self, *names: str) -> bool:
         """Whether a setting, a column or an override gives any of the names."""
@@ -192,7 +198,9 @@ class Assessment:
         blocks = [replace(block, copies=copies) for block, copies in node.block_copies().items()]
         settings = {name: setting for name, setting in self.settings.items() if not name.startswith(REQUIRED)}
         title = Text.join(", ", [node.name, node.title])
-        return replace(self, blocks=blocks, structure=replace(node, quantity=1), settings=settings, title=title)
+        part = replace(self, blocks=blocks, structure=replace(node, quantity=1), settings=settings, title=title)
+        part.warnings = self.warnings  # a setting that only another assembly reads is not idle
+        return part
 
     @property
     def complete(self) -> bool:

@@ -81,8 +81,16 @@ def largest(assessment: Assessment, count: int | None) -> list[tuple[Block, int]
 
 
 def notices(assessment: Assessment) -> list[Text]:
-    batches = [batch for block in assessment.blocks for batch in block.prediction.batches if batch.evaluated.any()]
-    return list(dict.fromkeys(notice for batch in batches for notice in batch.entry.notices))
+    """What every result must say of the entries and of the stand-in values that it used."""
+    phases = [phase for block in assessment.blocks for phase in block.phases]
+    batches = [batch for phase in phases for batch in phase.prediction.batches if batch.evaluated.any()]
+    stand_ins = [
+        event.message
+        for batch in batches
+        for _, event in batch.evaluation.events([FAILURE_RATE], batch.evaluated)
+        if event.kind == "stand-in"
+    ]
+    return list(dict.fromkeys([*stand_ins, *(notice for batch in batches for notice in batch.entry.notices)]))
 
 
 def label(block: Block, line: int, limit: int | None = None) -> str:

@@ -9,6 +9,7 @@ inputs:
   connection_type:
     title: {en: Kind of connection, ru: Вид соединения}
     type: choice
+    plausible: [wave-solder]
     default: {value: hand-solder, why: {en: the soldered joint with the higher rate, ru: пайка с большей интенсивностью отказов}}
 tables:
   base_rate:

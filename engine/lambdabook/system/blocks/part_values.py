@@ -1,6 +1,6 @@
 """What a prediction knows of its parts, as columns for the methods."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ from lambdabook.expressions.words import code_of
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.choosing import GIVEN_RATE
 from lambdabook.prediction.prediction import Prediction
-from lambdabook.prediction.sources import Sources
 from lambdabook.system.blocks.methods import Computed
 
 FROM_MODEL = Text("by the part's model", "по модели изделия")
@@ -28,14 +27,6 @@ def by_batch(prediction: Prediction, values: Callable[[Batch], Any]) -> NDArray[
 
 def model_values(prediction: Prediction, name: str) -> NDArray[np.float64]:
     return by_batch(prediction, lambda batch: batch.values(name) if name in batch.entry.named else np.nan)
-
-
-def stated(sources: Sources, names: Iterable[str]) -> NDArray[np.bool_]:
-    """The lines for which any of the names is given."""
-    found = np.zeros(len(sources.parts), np.bool_)
-    for layer in (layer for name in names for layer in sources.layers(name)):
-        found |= layer.stated()
-    return found
 
 
 def _words(prediction: Prediction, name: str) -> NDArray[np.float64]:

@@ -19,7 +19,7 @@ from lambdabook.prediction.settings import Settings
 from lambdabook.prediction.sources import Overlay, Sources, Stated
 from lambdabook.system.blocks.block import Block, per_block
 from lambdabook.system.blocks.methods import Computed
-from lambdabook.system.blocks.part_values import identity, stated
+from lambdabook.system.blocks.part_values import identity
 from lambdabook.system.blocks.ranking import Ranking
 from lambdabook.system.redundancy.structure import Node
 from lambdabook.system.redundancy.survival import Floats, from_probabilities
@@ -38,7 +38,7 @@ def without_radiation_factor(name: str, parts: PartsList, settings: Settings, ov
     """A model's own factor for ionising radiation is 1 for a part whose P2 is counted."""
     sources = Sources(parts, settings, overlays)
     why = Text("the dose is counted in P2, and not again here", "доза учтена в P2 и здесь не учитывается повторно")
-    lines = np.flatnonzero(stated(sources, [DOSE]) & stated(sources, RESISTANCE))
+    lines = np.flatnonzero(sources.states(DOSE) & sources.states(*RESISTANCE))
     return {name: dict.fromkeys(lines.tolist(), Stated("1", Origin("derived", None, why)))}
 
 

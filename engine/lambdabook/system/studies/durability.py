@@ -15,7 +15,7 @@ from lambdabook.prediction.findings import Finding
 from lambdabook.prediction.settings import Settings
 from lambdabook.system.blocks.block import DUTY, Block, PhaseRates, per_block
 from lambdabook.system.blocks.methods import Computed, LineMethod, UnitMethod
-from lambdabook.system.blocks.part_values import FROM_MODEL, by_batch, stated
+from lambdabook.system.blocks.part_values import FROM_MODEL, by_batch
 from lambdabook.system.blocks.ranking import Ranked, Ranking
 from lambdabook.system.studies.dose import DOSE, part_doses
 from lambdabook.system.studies.worst_case import WorstCase
@@ -32,7 +32,7 @@ class PartLives:
     def __init__(self, block: Block) -> None:
         self._block = block
         self._worst = {batch: WorstCase(batch) for phase in block.phases for batch in phase.prediction.batches}
-        own = stated(block.main.sources, RATED)
+        own = block.main.sources.states(*RATED)
         at_worst = {name: self._rated(name, at_worst=True) for name in (*RATED, "gamma")}
         # A life that the model gives only for the regime in use holds its relief already: it gets no Кн on top.
         self._no_credit = ~own & np.logical_and.reduce([np.isnan(at_worst[name]) for name in RATED])

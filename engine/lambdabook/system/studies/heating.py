@@ -16,7 +16,6 @@ from lambdabook.handbook.masks import NO_VALUE, choose, settle
 from lambdabook.prediction.batches import Batch
 from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates, per_block
 from lambdabook.system.blocks.methods import Computed, LineMethod, UnitMethod
-from lambdabook.system.blocks.part_values import by_batch
 from lambdabook.system.blocks.ranking import Ranking
 from lambdabook.system.settings import TEMPERATURE
 
@@ -49,17 +48,17 @@ class PartHeating:
     def __init__(self, block: Block) -> None:
         self._block = block
         step = step_of(block.prediction.handbook)
-        self._warmer = {batch: warmed(batch, step) for phase in block.phases for batch in phase.prediction.batches}
+        self._warmer = {batch: warmed(batch, step) for phase in block.phases for batch in phase.prediction.all_batches}
         self.rates = block.over_phases(self._phase_rates)
         """NaN for a part that would leave its model's range."""
         computed = {FAILURE_RATE: Computed(block.rates, _AS_IT_IS), WARMER_RATE: Computed(self.rates, _WARMER)}
         self.method: LineMethod = block.main.method(_ENTRY, computed)
 
     def _values(self, phase: PhaseRates, name: str) -> NDArray[np.float64]:
-        return by_batch(
-            phase.prediction,
-            lambda batch: batch.values(name, self._warmer[batch]) if name in batch.entry.named else np.nan,
-        )
+        column = np.full(len(self._block.rates), np.nan)
+        for batch, own in phase.prediction.batches_for(name):
+            column[batch.lines[own]] = np.broadcast_to(batch.values(name, self._warmer[batch]), own.shape)[own]
+        return column
 
     def _phase_rates(self, phase: PhaseRates) -> NDArray[np.float64]:
         working = self._values(phase, FAILURE_RATE)

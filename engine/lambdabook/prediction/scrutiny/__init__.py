@@ -1,0 +1,1 @@
+"""Every given value is used or reported, and two that disagree are named together."""

@@ -1,0 +1,97 @@
+"""The cells, overrides and settings that nothing in the whole calculation read, or that disagree."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+
+from lambdabook.core.errors import Fault
+from lambdabook.core.text import Text
+from lambdabook.handbook.entry import FAILURE_RATE, LIVES, STANDBY_RATE
+from lambdabook.handbook.handbook import PART_DATA
+from lambdabook.prediction.scrutiny.conflicts import conflict_warnings
+from lambdabook.prediction.scrutiny.ledger import Ledger
+from lambdabook.prediction.scrutiny.unread import unread_warnings
+from lambdabook.prediction.settings import Setting
+from lambdabook.system.blocks.block import CYCLE_RATE, DUTY, Block
+from lambdabook.system.blocks.methods import LineMethod
+from lambdabook.system.settings import SINGLE_EVENTS, TEMPERATURE, system_names
+
+_NO_READER = Text("no model in this list uses {name}", "ни одна модель этого перечня не использует {name}")
+_OWN_VALUES = Text(
+    "{name} has no effect: the lines that it could reach have their own value, or do not need it",
+    "{name} ни на что не влияет: у строк есть своё значение, или оно им не нужно",
+)
+
+
+def given_value_warnings(blocks: Sequence[Block], analyses: Callable[[], Collection[str]]) -> Iterator[Fault]:
+    """The analyses are run only if the rates alone leave something unread."""
+    ledgers = {block: _of_rates(block) for block in blocks}
+    if any(ledger.unread(block.evaluated) for block, ledger in ledgers.items()) or any(_idle_settings(ledgers)):
+        for block, ledger in ledgers.items():
+            _add_analyses(block, ledger, analyses())
+    for block, ledger in ledgers.items():
+        for phase in block.phases:
+            yield from conflict_warnings(phase.prediction)
+        for name, lines in ledger.unread(block.evaluated).items():
+            yield from unread_warnings(block.prediction, name, lines)
+    yield from _idle_settings(ledgers)
+
+
+def _of_rates(block: Block) -> Ledger:
+    ledger = Ledger(block.prediction.sources)
+    for phase in block.phases:
+        rests = block.waits or not phase.continuous
+        ledger.add_prediction(phase.prediction, [FAILURE_RATE, *[STANDBY_RATE] * rests])
+        if rests:
+            ledger.add(phase.cycle, [CYCLE_RATE, DUTY, *[STANDBY_RATE] * block.waits])
+        if block.board and TEMPERATURE in phase.settings:
+            ledger.settings.add((TEMPERATURE, phase.settings[TEMPERATURE]))
+    return ledger
+
+
+def _add_analyses(block: Block, ledger: Ledger, analyses: Collection[str]) -> None:
+    from lambdabook.system.studies.dose import TEST_DOSES
+
+    for method in _methods(block, analyses):
+        ledger.add(method, method.entry.results)
+    for phase in block.phases:
+        lives = [name for name in LIVES if ("storage" if name == "shelf_life" else "durability") in analyses]
+        ledger.add_prediction(phase.prediction, lives)
+        if "dose" in analyses and TEST_DOSES in phase.settings:
+            ledger.settings.add((TEST_DOSES, phase.settings[TEST_DOSES]))
+    if "dose" in analyses:
+        ledger.mark(TEST_DOSES)
+
+
+def _methods(block: Block, analyses: Collection[str]) -> Iterator[LineMethod]:
+    from lambdabook.system.studies import derating, dose, durability, storage
+
+    if "durability" in analyses:
+        yield from (durability.part_lives(block).method, *durability.part_lives(block).wear)
+    if "storage" in analyses:
+        yield storage.part_storage(block)
+    if "derating" in analyses:
+        yield from derating.part_loads(block).methods
+    if "dose" in analyses:
+        yield dose.part_doses(block).method
+    if block.board:
+        from lambdabook.system.blocks.boards import part_ageing
+
+        yield part_ageing(block).method
+
+
+def _idle_settings(ledgers: dict[Block, Ledger]) -> Iterator[Fault]:
+    """Each setting against all the lists that it reaches. One that another was derived from has been read."""
+    read = set[tuple[str, Setting]]().union(*(ledger.settings for ledger in ledgers.values()))
+    offered: dict[tuple[str, Setting], bool] = {}
+    for block in ledgers:
+        handbook = block.prediction.handbook
+        of_unit = system_names(handbook) - handbook.own_inputs(PART_DATA) | {SINGLE_EVENTS}
+        for phase in block.phases:
+            for name, setting in phase.settings.items():
+                asked = any(name == one for one, _ in phase.prediction.asked)
+                if name in handbook.value_names and name not in of_unit and not asked:
+                    known = any(name in batch.entry.named for batch in phase.prediction.batches)
+                    offered[name, setting] = offered.get((name, setting), False) or known
+    derived = {name for name, setting in offered if setting.note}
+    for (name, setting), known in offered.items():
+        if (name, setting) not in read and name not in derived:
+            yield Fault(setting.place, (_OWN_VALUES if known else _NO_READER).format(name=name))
