@@ -1,5 +1,6 @@
 """Rates for many draws of the inputs that were given as ranges. All the draws of a model are one evaluation."""
 
+import functools
 from collections.abc import Hashable, Iterator
 from typing import Any
 
@@ -23,7 +24,7 @@ def _cycles(block: Block, phase: PhaseRates) -> bool:
 def ranged_batches(assessment: Assessment) -> Iterator[Batch]:
     for block in assessment.blocks:
         for phase in block.phases:
-            batches = [*phase.prediction.batches, *([phase.cycle] if _cycles(block, phase) else [])]
+            batches = [*phase.prediction.all_batches, *([phase.cycle] if _cycles(block, phase) else [])]
             yield from (batch for batch in batches if batch.ranges)
 
 
@@ -64,12 +65,11 @@ class Sampler:
         cycles = _cycles(block, phase)
         start = {FAILURE_RATE: prediction.rates, **({STANDBY_RATE: phase.model_standby_rates} if cycles else {})}
         found = {name: np.tile(column, (count, 1)) for name, column in start.items()}
-        for index, batch in enumerate(prediction.batches):
-            kept = (prediction.batch_of_line[batch.lines] == index) & block.evaluated[batch.lines]
-            if batch.ranges and kept.any():
-                evaluation = Evaluation(batch.entry, self._given(batch, fractions))
-                for name in (name for name in found if name in batch.entry.named):
-                    found[name][:, batch.lines[kept]] = self._values(batch, evaluation, name, kept, count)[:, kept]
+        drawn = functools.cache(lambda batch: Evaluation(batch.entry, self._given(batch, fractions)))
+        for name in found:
+            for batch, own in prediction.batches_for(name):
+                if batch.ranges and (kept := own & block.evaluated[batch.lines]).any():
+                    found[name][:, batch.lines[kept]] = self._values(batch, drawn(batch), name, kept, count)[:, kept]
         if not cycles:
             return found[FAILURE_RATE], 0.0
         cycle, given = phase.cycle, self._given(phase.cycle, fractions)

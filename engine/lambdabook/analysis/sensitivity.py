@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lambdabook.analysis.alternatives import KELVINS, Swing, change_of, swings
+from lambdabook.analysis.alternatives import KELVINS, Swing, change_of, choice_swings
 from lambdabook.analysis.derivatives import Derivatives
 from lambdabook.analysis.moving import Moved, crossings, unclamped
 from lambdabook.analysis.terms import Term, terms
@@ -95,7 +95,7 @@ def _responses(summands: Iterable[Term], failure_rate: float) -> Responses:
         inputs = term.evaluation.entry.inputs
         names = [name for name in term.inputs if not (term.is_cycle and name in (FAILURE_RATE, STANDBY_RATE))]
         words = {name: term.inputs[name] for name in names if change_of(inputs[name]) == "choices"}
-        for name, swing in swings(term, words):
+        for name, swing in choice_swings(term, words):
             choices.setdefault(name, Swing()).add(swing)
         for name in (name for name in names if name not in words):
             unit, in_kelvins = inputs[name].unit.outside, change_of(inputs[name]) == "kelvins"

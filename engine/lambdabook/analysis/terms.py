@@ -97,11 +97,10 @@ def _of_phase(block: Block, phase: PhaseRates) -> Iterator[Term]:
     counts = prediction.parts.quantity.astype(np.float64) * (block.copies * phase.weight)
     slopes = {FAILURE_RATE: np.ones(len(counts))} if phase.continuous else _cycle_slopes(phase)
     for result, slope in slopes.items():
-        for index, batch in enumerate(prediction.batches):
-            if result in batch.entry.named:
-                lines = batch.lines
-                counted = block.evaluated[lines] & (prediction.batch_of_line[lines] == index) & (slope[lines] != 0)
-                yield from _term(block, batch, result, counts[lines] * slope[lines], counted)
+        for batch, own in prediction.batches_for(result):
+            lines = batch.lines
+            counted = block.evaluated[lines] & own & (slope[lines] != 0)
+            yield from _term(block, batch, result, counts[lines] * slope[lines], counted)
     if not phase.continuous:
         yield from _term(block, phase.cycle, CYCLE_RATE, counts, block.evaluated)
 

@@ -1,4 +1,4 @@
-"""How far to trust a total: what its shares rest on, and which assumptions move it most."""
+"""How far to trust a total: its plausible range, which assumptions move it most, and what its shares rest on."""
 
 import math
 from collections.abc import Iterable
@@ -7,8 +7,10 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from lambdabook.analysis.alternatives import Swing, swings
+from lambdabook.analysis.alternatives import Swing
 from lambdabook.analysis.grades import STRONGEST_FIRST, weakest_grades
+from lambdabook.analysis.plausible.spread import Spread, spread_of
+from lambdabook.analysis.plausible.total_range import TotalRange, total_range
 from lambdabook.analysis.terms import Term, terms
 from lambdabook.core.text import Text
 from lambdabook.handbook.masks import NONE, Mask, both, either
@@ -49,6 +51,7 @@ class Trust:
     assumptions: list[Assumption]
     """The largest effect first."""
     remarks: list[Remark]
+    range: TotalRange
 
 
 _known: WeakKeyDictionary[Assessment, Trust] = WeakKeyDictionary()
@@ -57,12 +60,15 @@ _known: WeakKeyDictionary[Assessment, Trust] = WeakKeyDictionary()
 def trust(assessment: Assessment) -> Trust:
     if assessment not in _known:
         found, summands = remarks(assessment), terms(assessment)
+        subjects: dict[Text, str] = {}
+        spreads = [(term, spread_of(term, assumed)) for term in summands if (assumed := _assumed(term, subjects))]
         _known[assessment] = Trust(
             assessment.failure_rate,
             {kind: _share(remark for remark in found if remark.kind == kind) for kind in SHARE_KINDS},
             _grades(assessment.blocks, summands),
-            _assumptions([remark for remark in found if remark.kind == "assumption"], summands),
+            _assumptions([remark for remark in found if remark.kind == "assumption"], spreads, subjects),
             found,
+            total_range(assessment.failure_rate, spreads),
         )
     return _known[assessment]
 
@@ -92,15 +98,21 @@ def _grades(blocks: list[Block], summands: list[Term]) -> dict[str, Share]:
     }
 
 
-def _assumptions(found: list[Remark], summands: list[Term]) -> list[Assumption]:
+def _assumed(term: Term, subjects: dict[Text, str]) -> dict[str, Mask]:
+    """The rows of the term that assume each name. `subjects` gains the name that each reason is about."""
+    assumed: dict[str, Mask] = {}
+    for kind, name, message, mask in of_values(term.batch, [term.result]):
+        if kind == "assumption" and (rows := both(mask, term.counted)) is not NONE:
+            assumed[name], subjects[message] = either(assumed.get(name, NONE), rows), name
+    return assumed
+
+
+def _assumptions(
+    found: list[Remark], spreads: list[tuple[Term, Spread]], subjects: dict[Text, str]
+) -> list[Assumption]:
     effects: dict[str, Swing] = {}
-    subjects: dict[Text, str] = {}
-    for term in summands:
-        assumed: dict[str, Mask] = {}
-        for kind, name, message, mask in of_values(term.batch, [term.result]):
-            if kind == "assumption" and (rows := both(mask, term.counted)) is not NONE:
-                assumed[name], subjects[message] = either(assumed.get(name, NONE), rows), name
-        for name, swing in swings(term, assumed):
+    for _, spread in spreads:
+        for name, swing in spread.alone.items():
             effects.setdefault(name, Swing()).add(swing)
     by_name: dict[str, list[Remark]] = {}
     for remark in found:

@@ -25,6 +25,7 @@ CHANGES: dict[Change, Text] = {
     "factor": Text(f"×/÷ {FACTOR:g}"),
     "choices": Text("choices", "варианты"),
     "ends": Text("its range", "диапазон"),
+    "plausible": Text("plausible values", "правдоподобные значения"),
 }
 _SHARE_METHOD = Text(
     "A line counts with its whole rate in every share that is true of it, so these shares overlap.",

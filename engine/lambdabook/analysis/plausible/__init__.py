@@ -1,0 +1,1 @@
+"""The range of the total over plausible values of what was assumed."""
