@@ -80,7 +80,7 @@ inputs:
   K_dn:
     title: {en: Factor for the permitted power or current, ru: Коэффициент допустимой нагрузки по мощности или току}
     symbol: К_д.н
-    possible: [0, null]
+    possible: [0, 1000]
     source: {ref: eri-set-c, at: the glossary, grade: inferred, note: "It defines the factor and gives no values."}
     default:
       value: 1

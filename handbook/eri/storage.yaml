@@ -15,7 +15,7 @@ inputs:
   K_usl:
     title: {en: Storage conditions coefficient of a stationary object, ru: Коэффициент условий хранения неподвижного объекта}
     symbol: К_усл
-    possible: [0, null]
+    possible: [0, 1000]
 formulas:
   K_conditions:
     title: {en: Conditions coefficient of the storage model, ru: Коэффициент условий в модели хранения}

@@ -23,7 +23,7 @@ inputs:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
     stress: true
-    possible: [0, null]
+    possible: [0, 1000]
     default:
       - if_given: civil_conditions
         expr: civil_K_e

@@ -17,13 +17,13 @@ inputs:
   K_kk:
     title: {en: Factor for the contacts in use, ru: Коэффициент числа задействованных контактов}
     symbol: К_к.к
-    possible: [0, null]
+    possible: [0, 1000]
     default: {expr: quoted_K_kk, assumed: false, why: {en: a quoted value of the book, ru: известное значение справочника}}
   K_ks:
     title: {en: Factor for the number of matings, ru: Коэффициент числа сочленений-расчленений}
     symbol: К_к.с
     stress: true
-    possible: [0, null]
+    possible: [0, 1000]
     default:
       - if_given: matings
         expr: quoted_K_ks
@@ -37,7 +37,7 @@ inputs:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
     stress: true
-    possible: [0, null]
+    possible: [0, 1000]
     default:
       - when: equipment_group == "1.1"
         value: 1

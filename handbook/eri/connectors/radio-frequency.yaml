@@ -13,7 +13,7 @@ inputs:
     note: One value is known, 1.6 at a rise of 5 °C; its source omits the ambient temperature.
     symbol: К_т
     stress: true
-    possible: [0, null]
+    possible: [0, 1000]
 constants:
   base_rate:
     title: {en: Base rate of the group, ru: Базовая интенсивность отказов группы}

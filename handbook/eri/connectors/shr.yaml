@@ -28,7 +28,7 @@ inputs:
   K_tx:
     title: {en: Storage temperature factor, ru: Температурный коэффициент при хранении}
     symbol: К_t.х
-    possible: [0, null]
+    possible: [0, 1000]
     default: {expr: quoted_K_tx, assumed: false, why: {en: a quoted value of the book, ru: известное значение справочника}}
 constants:
   base_rate:
