@@ -98,7 +98,7 @@ def test_a_line_that_fails_in_one_phase_is_unresolved(project):
     phases = [{"name": "calm", "duration": 100, "temperature": 30}, {"name": "fire", "duration": 1, "temperature": 400}]
     result = lambdabook.evaluate(project(assemblies={"a": {"parts": [RESISTOR, *PART["parts"]]}}, phases=phases))
     assert (result.complete, result.failure_rate) == (False, close(1e-7))
-    assert "phase 'fire': temperature is above" in result.lines[0].reason
+    assert "phase 'fire': overstressed: temperature is above" in result.lines[0].reason
 
 
 def test_duty_on_a_plain_list(lines):

@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
+import numpy as np
+
 from lambdabook.core.errors import Fault
 from lambdabook.core.text import Text
 from lambdabook.handbook.entry import FAILURE_RATE, LIVES, STANDBY_RATE
 from lambdabook.handbook.handbook import PART_DATA
+from lambdabook.handbook.masks import ALL, Mask
 from lambdabook.prediction.scrutiny.conflicts import conflict_warnings
 from lambdabook.prediction.scrutiny.ledger import Ledger
 from lambdabook.prediction.scrutiny.unread import unread_warnings
@@ -48,34 +51,31 @@ def _of_rates(block: Block) -> Ledger:
 
 
 def _add_analyses(block: Block, ledger: Ledger, analyses: Collection[str]) -> None:
-    from lambdabook.system.studies.dose import TEST_DOSES
-
-    for method in _methods(block, analyses):
-        ledger.add(method, method.entry.results)
-    for phase in block.phases:
-        lives = [name for name in LIVES if ("storage" if name == "shelf_life" else "durability") in analyses]
-        ledger.add_prediction(phase.prediction, lives)
-        if "dose" in analyses and TEST_DOSES in phase.settings:
-            ledger.settings.add((TEST_DOSES, phase.settings[TEST_DOSES]))
-    if "dose" in analyses:
-        ledger.mark(TEST_DOSES)
-
-
-def _methods(block: Block, analyses: Collection[str]) -> Iterator[LineMethod]:
     from lambdabook.system.studies import derating, dose, durability, storage
 
+    def add(method: LineMethod, rows: Mask = ALL) -> None:
+        ledger.add(method, method.entry.results, rows)
+
+    lives = [name for name in LIVES if ("storage" if name == storage.SHELF_LIFE else "durability") in analyses]
+    for phase in block.phases:
+        ledger.add_prediction(phase.prediction, lives)
     if "durability" in analyses:
-        yield from (durability.part_lives(block).method, *durability.part_lives(block).wear)
+        add((part_lives := durability.part_lives(block)).method)
+        for wear in part_lives.wear:
+            add(wear, ~np.isnan(part_lives.method.column(durability.MIN_LIFE)))
     if "storage" in analyses:
-        yield storage.part_storage(block)
-    if "derating" in analyses:
-        yield from derating.part_loads(block).methods
+        add(storage.part_storage(block))
+    for method in derating.part_loads(block).methods if "derating" in analyses else ():
+        add(method)
     if "dose" in analyses:
-        yield dose.part_doses(block).method
+        add((doses := dose.part_doses(block)).method)
+        if (fitted := np.flatnonzero(doses.rests_on("distribution"))).size:
+            ledger.mark(dose.TEST_DOSES, fitted)
+            ledger.settings.update(item for item in block.main.settings.items() if item[0] == dose.TEST_DOSES)
     if block.board:
         from lambdabook.system.blocks.boards import part_ageing
 
-        yield part_ageing(block).method
+        add(part_ageing(block).method)
 
 
 def _idle_settings(ledgers: dict[Block, Ledger]) -> Iterator[Fault]:

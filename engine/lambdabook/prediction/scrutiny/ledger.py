@@ -35,7 +35,7 @@ class Ledger:
         """By name, the lines whose own value nothing has read."""
         return {name: found for name, lines in self._unread.items() if (found := np.flatnonzero(lines & among)).size}
 
-    def mark(self, name: str, lines: Lines | slice = slice(None)) -> None:
+    def mark(self, name: str, lines: Lines) -> None:
         if name in self._unread:
             self._unread[name][lines] = False
 
