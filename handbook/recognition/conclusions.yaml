@@ -124,3 +124,12 @@ rules:
     weight: 50
     set: {kind: quartz}
     examples: [{name: 8MHz, prefix: Y}]
+  unknown-kind:   # the models of these classes differ severalfold, and one of them is taken
+    for: [ic, transistor, diode, capacitor]
+    when: {kind: null}
+    guess: true
+    examples:
+      - {name: Микросхема XYZ123, prefix: D, expect: {guessed: true, kind: null}}
+      - {name: Микросхема 1234ЩЩ1, expect: {guessed: true, origin: domestic}}
+      - {name: Transistor XYZ123, prefix: Q, expect: {guessed: true}}
+      - {name: LM358, prefix: U, matches: false, expect: {guessed: false}}

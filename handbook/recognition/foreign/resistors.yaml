@@ -198,3 +198,7 @@ rules:
       - '[JTF][VN]R-?\d\d[NDK]?\d{3}'
     weight: 150
     examples: [S14K275, 14D471K]
+  bourns-networks:
+    pattern: '4[1368]\d\d[RXPM]-(?:[12]|10[12]|T0[12])-(?<code>\d{3})'
+    set: {kind: network, resistance: "{code|code} ohm"}
+    examples: [{text: 4116R-1-330LF, expect: {resistance: 33 ohm}}]

@@ -7,6 +7,10 @@ source:
 fragments:
   smd_package: '[LTVPMH]?QFP|(?:[PHVWUTX]|HV|UF|PV|VF)?QFN|(?:[WUTX]|VP)?DFN|(?:[WVU]|X2)?SON|SOIC|SO|SOJ|(?:[MQT]|H?TS|[VE]?S|HS)?SOP|(?:[CFTLUP]|CS|CA|[TLUVW]F)?BGA|LGA|LFCSP|WLCSP|CSP|[PC]?LCC|MLF'
   leaded_package: '[PCS]?DIP|CERDIP|DIL|SIP|PGA'
+  # A package with a count that its family can have. Part numbers begin with the same letters: SIP2802D, SO1234A, PGA204.
+  small_package: '(?:(?:[WUTX]|VP)?DFN|(?:[WVU]|X2)?SON|SOIC|SO|SOJ|(?:[MQT]|H?TS|[VE]?S|HS)?SOP|[PCS]?DIP|CERDIP|DIL|SIP)[- ]?N?(?=0?(?:[1-9]|[1-7]\d|8[0-6])(?!\d))'
+  quad_package: '(?:[LTVPMH]?QFP|(?:[PHVWUTX]|HV|UF|PV|VF)?QFN|LFCSP|WLCSP|CSP|[PC]?LCC|MLF)[- ]?N?(?=0?(?:\d\d?|[12]\d\d|30[04])(?!\d))'
+  grid_package: '(?:(?:[CFTLUP]|CS|CA|[TLUVW]F)?BGA|LGA|PGA(?=[- ]))[- ]?N?(?=\d{1,4}(?!\d))'
 tables:
   package_pins:
     "SOT23, SOT-23, SOT89, SOT-89, SOT223, SOT-223, SOT323, SOT-323, SC70, SC-70": 3
@@ -20,7 +24,7 @@ rules:
     in: [name, description, footprint, heading]
     words: [smd, smt, surface mount*, melf, minimelf, dpak, d2pak, powerdi, powerpak, поверхностного монтажа]
     pattern:
-      - '(?:\d{1,3}-?)?{smd_package}(?![A-Z])(?<!\bSO\b)'
+      - '(?:\d{1,3}-?)?{smd_package}(?![A-Z])(?<!\bSO\b)(?!(?<=SO)\d{3})'
       - 'T?SOT[- ]?\d\d|SOD[- ]?(?:\d{3}|80)|SC[- ]?(?:70|88)|DO[- ]?21[349]|TO[- ]?2(?:52|63)|EIA[- ]\d{4}'
     weight: 55
     set: {mounting: smd}
@@ -34,38 +38,55 @@ rules:
   through-hole:
     words: [tht, pth, t/h, through hole, thru hole, axial, radial, выводной]
     pattern:
-      - '(?:\d{1,2}-?)?{leaded_package}(?![A-Z])'
+      - '(?:\d{1,2}-?)?{leaded_package}(?![A-Z]|\d{3}(?![\dPW])|\d{4}(?!W))'
       - 'TO[- ]?(?:92|126|220|247|3P?|18|39)(?!\d)|DO[- ]?(?:15|35|41|201)'
       - '0(?:204|207|309|41[147]|617)/\d|C\d{3}-\d{3}X\d{3}'
     weight: 54
     set: {mounting: through-hole}
     examples: [DIP-8, TO-220, R_Axial_DIN0207, 0207/10, C050-025X075]
   ic-package:
-    pattern: '(?:\d{1,3}-?{smd_package}\b|(?:{smd_package}|{leaded_package})[- ]?(?!0?[1-7](?!\d))\d)'
+    pattern: '(?:\d{1,3}-?{smd_package}\b|(?:{small_package}|{quad_package}|{grid_package})(?!0?[1-7](?!\d))\d)'
     class: ic
     also: [transistor, optocoupler, switch, resistor, connector, module, relay]
+    unless: '\b(?:[A-Z]{0,2}[QD]FN|SOIC|[A-Z]{0,3}SOP)'
     weight: 40
-    examples: [48-LQFP, {name: XYZ123, footprint: SOIC-14, prefix: D, expect: {class: ic}}]
+    examples: [48-LQFP, {name: XYZ123, footprint: DIP-14, prefix: D, expect: {class: ic}}]
   package-too-small-for-a-module:
     pattern: '(?:\d{1,3}-?)?(?:[A-Z]{0,2}[QD]FN|[WVU]?SON|SOIC|[A-Z]{0,3}SOP|WLCSP)(?![A-Z])|T?SOT[- ]?23[- ]?[568]\b|TO[- ]?2(?:20|52|63)[- ][57]\b'
     class: ic
-    also: [transistor, optocoupler]
-    weight: 41
+    also: [transistor, optocoupler, switch, resistor, connector, relay]
+    weight: 40
     examples: [{name: DC/DC converter, footprint: QFN-16, prefix: U}]
   pins-of-package:
     for: [ic, optocoupler, module]
-    pattern:
-      - '(?:{smd_package}|{leaded_package})[- ]?N?0?(?<pins>[1-9]\d{0,3})(?!\d|P\d|[.,]\d|X\d)'
+    pattern: &pins
+      - '(?:{small_package}|{quad_package}|{grid_package})0?(?<pins>[1-9]\d{0,3})(?!\d|P\d|[.,]\d|X\d)'
+      - 'DIP\d{3,4}W\d+P\d+L\d+H\d+Q(?<pins>[1-9]\d?)[A-Z]?\b'
+      - '[UWTX]?(?:DFN|QFN|SON)\d{4}[A-Z]{0,2}-(?<pins>[1-9]\d?)\b'
       - '(?<!\d[.,])(?<pins>[1-9]\d{0,3})-?(?:{smd_package}|{leaded_package})\b'
       - '(?:{smd_package}|SOT)\d{2,3}P\d[\dX ]+-(?<pins>\d{1,4})[NLM]?\b'
       - '(?:T?SOT[- ]?(?:23|223|89)|SC[- ]?70|TO[- ]?(?:220|252|263))[- ](?<pins>[3-9]|1[15])(?:L|PSMT)?\b'
+    in: [description, footprint]
     weight: 70
     set: {pins: "{pins}"}
     examples:
+      - {text: SIP2802D, matches: false, expect: {pins: null, mounting: null}}
+      - {text: SO1234A, matches: false, expect: {pins: null, mounting: null}}
+      - {text: PGA204, matches: false}
+      - {text: DFN2020-6, expect: {pins: 6}}
       - {text: "Package_QFP:LQFP-48_7x7mm_P0.5mm", expect: {pins: 48}}
       - {text: IC REG LINEAR 15V 500MA 12MSOP, expect: {pins: 12}}
       - {text: SOIC127P600X175-8N, expect: {pins: 8}}
       - {text: SOT23-5, expect: {pins: 5}}
+  pins-of-package-in-a-name:
+    for: [ic, optocoupler, module]
+    pattern: *pins
+    in: name
+    # The first designation of a name is the part's own, whatever its letters.
+    unless: '^\D*\b(?:BGA|LGA|LCC|CSP|MLF)\d{3}\w*$'
+    weight: 70
+    set: {pins: "{pins}"}
+    examples: [{text: XYZ1 BGA256, expect: {pins: 256}}, {text: Микросхема BGA616, matches: false}]
   pins-of-small-package:
     for: ic
     pattern: '(?<package>(?:SOT|TO|SC)-?\d{2,3}|D2?PAK)(?!\d)'

@@ -11,7 +11,7 @@ rules:
   ohms:
     pattern:
       - '(?<value>{number})[ -]?(?<prefix>MEG|[KMGГU]?) ?(?:OHMS?|ОМ|Ω)(?![A-Z])'
-      - '(?<value>{number})(?<prefix>M?)R[FJ]?\b'
+      - '(?<value>{number})(?<prefix>M?)R[FJ]?\b(?!-\w{1,3}-\d{3})'
     set: {resistance: "{value} {prefix|multiplier}ohm"}
     examples:
       - {text: "4,7 кОм±5%", expect: {resistance: 4.7 kohm}}

@@ -70,7 +70,7 @@ def _example_faults(rule: Rule, number: int, book: RuleBook, recogniser: Recogni
     finding = recogniser.examine(Description(**texts), rule.for_[0] if rule.for_ and "text" in example else "")
     path, shown = ("rules", rule.name, "examples", number), " | ".join(texts.values())
     wanted = example.get("matches", True)
-    took_effect = any(hit.rule is rule for hit in finding.hits)
+    took_effect = rule in finding.doubts or any(hit.rule is rule for hit in finding.hits)
     if rule.exclude and rule.fitted is None:
         took_effect = took_effect and finding.identity.excluded is not None
     if took_effect != wanted:

@@ -125,7 +125,7 @@ class Evidence:
             yield from self._as_cyrillic_type(hit._replace(facts=facts, named=named, start=start, end=end))
 
     def _listed(self, type_: str, class_: str, hits: list[Hit]) -> Iterator[Hit]:
-        """The hit for a type that an entry lists. Rules that read the same designation take the entry's extent."""
+        """The hit for a type that an entry lists. Rules that read less of the designation take the entry's extent."""
         key = folded(type_).replace(" ", "")
         spelling = re.search(rf"(?<!\w){' ?'.join(map(re.escape, key))}", self._key)
         start, end = spelling.span() if spelling else (0, 0)
@@ -137,7 +137,8 @@ class Evidence:
         ]
         for position in same:
             hit = hits[position]
-            if folded(hit.facts["type"].value) != key:
+            # A prefix or a variant letter stays: К 561ЛА7 is not 561ЛА7.
+            if key not in folded(hit.facts["type"].value):
                 facts = {**hit.facts, "type": hit.facts["type"]._replace(value=type_)}
                 hits[position] = hit._replace(facts=facts, end=max(end, hit.end))
         if same:

@@ -11,6 +11,8 @@ from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.handbook import Handbook
 
 _UNKNOWN = Text("unknown {what} '{name}'", "неизвестно: {what} «{name}»")
+_NOT_A_VALUE = Text("'{value}' is not a value of {name}", "«{value}» не годится для {name}")
+_REVERSED = Text("the lower bound {least} is above {greatest}", "нижняя граница {least} больше верхней {greatest}")
 
 
 def _unknown(document: Document, path: tuple[Key, ...], what: str, name: str, known: Iterable[str]) -> Iterator[Fault]:
@@ -31,9 +33,16 @@ def name_faults(rule: Rule, book: RuleBook, handbook: Handbook) -> Iterator[Faul
     for key, classes in (("class", own), ("also", rule.also), ("for", rule.for_)):
         for name in classes:
             yield from _unknown(document, (*path, key), "class", name, handbook.classes)
-    if not (rule.class_ or rule.set or rule.exclude or rule.warn or rule.fitted is not None):
+    if not (rule.class_ or rule.set or rule.exclude or rule.warn or rule.guess or rule.plausible or rule.fitted is not None):
         cause = Text("the rule says nothing", "правило ничего не сообщает")
         yield document.fault(path, cause, "add 'class', 'set', 'exclude', 'fitted' or 'warn'")
+    if (rule.guess or rule.plausible) and rule.written:
+        cause = Text(
+            "'guess' and 'plausible' go with neither 'words' nor 'pattern'",
+            "«guess» и «plausible» не сочетаются с «words» и «pattern»",
+        )
+        yield document.fault(path, cause)
+    yield from _bound_faults(rule, book)
     if (rule.class_ or rule.exclude) and (rule.for_ or rule.when or not rule.written):
         cause = Text(
             "'class' and 'exclude' need 'words' or 'pattern', and go with neither 'for' nor 'when'",
@@ -54,8 +63,19 @@ def name_faults(rule: Rule, book: RuleBook, handbook: Handbook) -> Iterator[Faul
         if name == "kind" or spec.get("choices"):
             yield from _unknown(document, (*path, key, name), name, value, spec.get("choices") or kinds)
         elif spec.get("unit") is not None and book.values.standard(name, value.lstrip("<>= ")) is None and key == "set":
-            cause = Text("'{value}' is not a value of {name}", "«{value}» не годится для {name}")
-            yield document.fault((*path, key, name), cause.format(value=value, name=name))
+            yield document.fault((*path, key, name), _NOT_A_VALUE.format(value=value, name=name))
+
+
+def _bound_faults(rule: Rule, book: RuleBook) -> Iterator[Fault]:
+    quantities = [name for name, spec in book.values.attributes.items() if spec.get("unit") is not None]
+    for name, (least, greatest) in rule.plausible.items():
+        path = ("rules", rule.name, "plausible", name)
+        if name not in quantities:
+            yield from _unknown(rule.document, path, "quantity", name, quantities)
+        elif wrong := [end for end in (least, greatest) if end is not None and not book.values.standard(name, end)]:
+            yield rule.document.fault(path, _NOT_A_VALUE.format(value=wrong[0], name=name))
+        elif least is not None and not book.values.within(name, least, None, greatest):
+            yield rule.document.fault(path, _REVERSED.format(least=least, greatest=greatest))
 
 
 def _values_of(template: str, book: RuleBook) -> list[str | None]:

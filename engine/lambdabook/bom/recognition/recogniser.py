@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from lambdabook.bom.parts_list import Attribute, Description, Identity
 from lambdabook.bom.recognition.doubts import disagreements, rests_on_one_word
-from lambdabook.bom.recognition.evidence import Evidence
+from lambdabook.bom.recognition.evidence import LISTED_TYPE, Evidence
 from lambdabook.bom.recognition.names import name_faults
+from lambdabook.bom.recognition.plausibility import Breach, Plausibility
 from lambdabook.bom.recognition.rule_book import RuleBook
 from lambdabook.bom.recognition.rules import CERTAIN, REMEMBERED, Hit, Rule
 from lambdabook.core.errors import InputError
@@ -29,6 +30,16 @@ class Finding(NamedTuple):
     """The matches that were believed."""
     attributes: dict[str, Attribute]
     """With the internal ones."""
+    doubts: list[Rule]
+    """The rules that refused a value or made the part a guess."""
+
+
+class _Guess(Identity):
+    """A part of which too little is known to choose a model, however sure each of its attributes is."""
+
+    @property
+    def guessed(self) -> bool:
+        return True
 
 
 def _sound_rules(handbook: Handbook) -> RuleBook:
@@ -46,6 +57,7 @@ class Recogniser:
         self._book = book or handbook.derived(_sound_rules)
         self._find_type = handbook.find_type
         self._internal = [name for name, spec in self._book.values.attributes.items() if spec.get("internal")]
+        self._plausibility = Plausibility(self._book.bounds, self._book.values)
         self._texts: dict[tuple[str, str], Evidence] = {}
         self._conclusions: dict[str, list[Rule]] = {}
         self._concluded: dict[tuple[Rule | Attribute | None, ...], Hit | None] = {}
@@ -69,7 +81,8 @@ class Recogniser:
                 winner.named._replace(guessed=guessed) if guessed != winner.named.guessed else winner.named
             )
         class_ = attributes["class"].value if attributes else ""
-        hits = self._gather([hit for text in texts for hit in text.of_class(class_)], attributes, class_)
+        found = [hit for text in texts for hit in text.of_class(class_)]
+        attributes, hits, breaches = self._plausible_reading(found, attributes, class_)
         mark = next((hit for hit in hits if hit.rule and hit.rule.fitted is not None), None)
         left_off = description.not_fitted or (mark.named.text if mark and mark.rule and not mark.rule.fitted else "")
         excluded = _NOT_FITTED.format(mark=left_off[:80]) if left_off else None
@@ -79,12 +92,34 @@ class Recogniser:
         for name in self._internal:
             public.pop(name, None)
         warnings = [] if excluded else list(disagreements(hits, attributes, texts, self._book.values))
+        warnings += [text for breach in breaches if not excluded and (text := breach.warning(attributes))]
         for hit in () if excluded else hits:
             if hit.rule and hit.rule.warn:
                 text = getattr(description, hit.named.field, "") or hit.named.text
                 warnings.append(Text.join(" ", [Text.of(hit.rule.warn), f"({text[:80]})"]))
-        identity = Identity(description, public, excluded, bool(left_off), tuple(dict.fromkeys(warnings)))
-        return Finding(identity, hits, attributes)
+        guesses = self._guesses(class_, attributes)
+        made = _Guess if guesses else Identity
+        identity = made(description, public, excluded, bool(left_off), tuple(dict.fromkeys(warnings)))
+        return Finding(identity, hits, attributes, guesses + [breach.rule for breach in breaches])
+
+    def _plausible_reading(
+        self, found: list[Hit], known: dict[str, Attribute], class_: str
+    ) -> tuple[dict[str, Attribute], list[Hit], list[Breach]]:
+        """Reads again without each value that is out of bounds, since conclusions may have rested on it."""
+        breaches: list[Breach] = []
+        while True:
+            attributes = known.copy()
+            hits = self._gather(found, attributes, class_)
+            if not (breach := self._plausibility.breach(class_, attributes, hits)):
+                return attributes, hits, breaches
+            breaches.append(breach)
+            found = breach.without(found)
+
+    def _guesses(self, class_: str, attributes: dict[str, Attribute]) -> list[Rule]:
+        if "type" in attributes and attributes["type"].rule == LISTED_TYPE:
+            return []  # the entry that lists the type is its model
+        rules = [rule for rule in self._book.guesses if not rule.for_ or class_ in rule.for_]
+        return [rule for rule in rules if self._book.values.hold(rule.when, attributes)]
 
     def _evidence(self, field: str, text: str) -> Evidence:
         evidence = self._texts.get((field, text))
@@ -108,7 +143,7 @@ class Recogniser:
                     if name not in attributes:
                         attributes[name], weights[name] = fact, hit.weight
         for hit in conditional:
-            if hit.rule and self._holds(hit.rule, attributes):
+            if hit.rule and self._book.values.hold(hit.rule.when, attributes):
                 believed.append(_applied(hit, attributes, weights))
         if class_ not in self._conclusions:
             self._conclusions[class_] = [one for one in self._book.conclusions if not one.for_ or class_ in one.for_]
@@ -120,13 +155,6 @@ class Recogniser:
                     break
         return believed
 
-    def _holds(self, rule: Rule, attributes: dict[str, Attribute]) -> bool:
-        for name, allowed in rule.when.items():
-            fact = attributes.get(name)
-            if not self._book.values.allows(name, allowed, fact.value if fact else None):
-                return False
-        return True
-
     def _conclusion(self, rule: Rule, attributes: dict[str, Attribute]) -> Hit | None:
         key = (rule, *map(attributes.get, rule.grounds))
         try:
@@ -134,7 +162,8 @@ class Recogniser:
         except KeyError:
             if len(self._concluded) > REMEMBERED:
                 self._concluded.clear()
-            hit = self._concluded[key] = self._conclude(rule, attributes) if self._holds(rule, attributes) else None
+            holds = self._book.values.hold(rule.when, attributes)
+            hit = self._concluded[key] = self._conclude(rule, attributes) if holds else None
             return hit
 
     def _conclude(self, rule: Rule, attributes: dict[str, Attribute]) -> Hit:

@@ -53,7 +53,10 @@ class RuleBook:
         for name in plan["rejected"]:
             del self.rules[name]
         self.index = Index(plan, self.rules, self.values)
-        self.conclusions = [rule for rule in self.rules.values() if not rule.written]
+        textless = [rule for rule in self.rules.values() if not rule.written]
+        self.conclusions = [rule for rule in textless if rule.set]
+        self.guesses = [rule for rule in textless if rule.guess]
+        self.bounds = [rule for rule in textless if rule.plausible]
         self.transliteration = Transliteration(self._letters)
 
     def _documents(self, folders: list[Folder]) -> tuple[list[Document], list[Document], bool]:

@@ -44,6 +44,8 @@ class Rule:
         self.exclude: Mapping[str, str] | None = data.get("exclude")
         self.fitted: bool | None = data.get("fitted")
         self.warn: Mapping[str, str] | None = data.get("warn")
+        self.guess: bool = data.get("guess", False)
+        self.plausible: Mapping[str, list[str | None]] = data.get("plausible", {})
         self.written: list[str] = data.get("words", []) + data.get("pattern", [])
         """Empty for a rule that reads other attributes and no text."""
 

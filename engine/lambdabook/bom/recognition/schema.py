@@ -82,6 +82,10 @@ class Rule(Shared):
     """False for a mark that says that the part is left off the board."""
     warn: Wording | None = None
     """What the analyst should check in a line that matches."""
+    guess: bool = False
+    """Makes the part a guess, in a rule that reads no text."""
+    plausible: dict[str, Annotated[list[Scalar | None], Field(min_length=2, max_length=2)]] = {}
+    """Attributes and the least and greatest values that may be read for them, in a rule that reads no text."""
     replaces: Scalars = []
     """Shipped rules that are no longer used."""
     source: Source | None = None

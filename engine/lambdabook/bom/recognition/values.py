@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from lambdabook.bom.parts_list import Attribute
 from lambdabook.core.text import fold
 from lambdabook.core.units import parse_quantity, parse_unit, tidy
 
@@ -99,6 +100,19 @@ class Values:
             if not shown or number >= scale * _NEARLY_ONE:
                 shown, size = unit, scale
         return f"{number / size:.10g} {shown}".strip()
+
+    def within(self, attribute: str, value: str, least: str | None, greatest: str | None) -> bool:
+        return (least is None or self.allows(attribute, [f">= {least}"], value)) and (
+            greatest is None or self.allows(attribute, [f"<= {greatest}"], value)
+        )
+
+    def hold(self, conditions: Mapping[str, list[str] | None], attributes: Mapping[str, Attribute]) -> bool:
+        """Whether all the conditions of a `when` hold."""
+        for name, allowed in conditions.items():
+            fact = attributes.get(name)
+            if not self.allows(name, allowed, fact.value if fact else None):
+                return False
+        return True
 
     def allows(self, attribute: str, allowed: list[str] | None, value: str | None) -> bool:
         """Whether a condition of `when` holds."""
