@@ -72,8 +72,8 @@ rules:
     weight: 45
     examples: [U, IC]
   designator-dd: {words: [DD, DA], class: ic, also: [optocoupler, module], examples: [DD, DA]}
-  designator-dd-kind: {words: [DD], for: ic, weight: 40, set: {kind: digital}, examples: [DD]}
-  designator-da-kind: {words: [DA, VR, VREG, REG, LDO], for: ic, weight: 45, set: {kind: linear}, examples: [DA]}
+  designator-dd-kind: {words: [DD], for: ic, weight: 34, set: {kind: digital}, examples: [DD]}
+  designator-da-kind: {words: [DA, VR, VREG, REG, LDO], for: ic, weight: 34, set: {kind: linear}, examples: [DA]}
   designator-vreg: {words: [VREG, REG, LDO, MCU], class: ic, weight: 55, examples: [VREG]}
   designator-y: {words: [Y, XTAL, XTL, ZQ, QZ], class: crystal, also: [oscillator, filter], examples: [Y, ZQ]}
   designator-bq: {words: [BQ], class: crystal, also: [oscillator, filter, sensor], examples: [BQ]}

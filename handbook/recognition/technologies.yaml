@@ -80,7 +80,7 @@ rules:
   ferroelectric-memory:
     for: ic
     words: [fram, f ram, feram, ferroelectric, сегнетоэлектрическ*]
-    pattern: 'FM(?:2[45](?:CL?|[LVWH])\d|1[68][LW]?08|2[128][LV]\d)|MB85R|CY15[BEV]'
+    pattern: 'FM(?:2[45](?:(?:CL|[LVWH])\d|C(?:04|16|64|256))|1[68][LW]?08|2[128][LV]\d)|MB85R|CY15[BEV]'
     unless: 'MSP430|\bMCU\b'
     set: {special_technology: FRAM}
     examples: [{name: FM24CL64B, expect: {kind: eeprom}}, {name: MB85RS256}]

@@ -86,9 +86,11 @@ rules:
     examples: [Дроссель Д13-4, Дроссель Д226]
   power-transformers:
     class: transformer
-    pattern: '(?<type>ТАН|ТПП|Т[АНРП]) ?-?\d{1,3}(?=-(?:\d{2,3}/)?\d{2,3}-(?:50|400)\b)'
+    pattern:
+      - '(?<type>ТАН|ТПП|Т[АНРП]) ?-?\d{1,3}(?=-(?:\d{2,3}/)?\d{2,3}-(?:50|400)\b)'
+      - '(?<type>ОСМ1?)(?=[- ]\d[.,]\d)'
     set: {kind: power}
-    examples: [{text: ТПП261-127/220-50, expect: {type: ТПП}}]
+    examples: [{text: ТПП261-127/220-50, expect: {type: ТПП}}, {text: "ОСМ1-0,16", expect: {acceptance: null}}]
   pulse-transformers:
     class: transformer
     pattern: '(?<type>ТИМ|МИТ|ТИЛ|ММТИ|БТИ)(?=[ -]?\d)'

@@ -1,8 +1,11 @@
 format: 1
 title: {en: Acceptance marks and specifications, ru: Знаки приёмки и технические условия}
 source: {ref: lambdabook, grade: assumed, note: The levels are named as in the chapters of «Надежность ЭРИ».}
+fragments:
+  # ОС is also feedback, and ОСМ a series of transformers.
+  not_a_mark: '(?:ЦЕП|ПЕТЛ|КОНТУР|ДЕЛИТЕЛ|ОБМОТК|СИГНАЛ|ГЛУБИН|КОРРЕКЦИ)\w* ОС\b|\bОС ПО (?:ТОКУ|НАПР)|ОСМ[- ]\d[.,]\d|OS-CON'
 tables:
-  acceptance_mark: {"ОТК, 1": 1, 3: 3, "ВП, 5": 5, "ОСМ, 7": 7, "ОС, 9": 9}
+  acceptance_mark: {"ОТК, 1": 1, 3: 3, "ВП, 5": 5, "ОСМ, OSM, 7": 7, "ОС, OS, 9": 9}
 rules:
   specification:   # ОЖ0.460.172 ТУ, АЕЯР.431200.424 ТУ
     in: [name, part_number, description, note, manufacturer]
@@ -26,8 +29,12 @@ rules:
       - {text: Модуль питания TEN5-2411, matches: false}
   acceptance-mark:
     in: [name, part_number, description, heading, note]
-    pattern: ['(?<mark>ОСМ|ОС)(?=[ -]?[»"”]?(?: |$)|-[А-Я\d])',
-              '(?<=[«"(])(?<mark>ВП|ОТК)(?=[»")])', '^(?<mark>ВП|ОТК)$', '(?<=[«"“])(?<mark>[1579])(?=[»"”])']
+    pattern:
+      - '(?<mark>ОСМ|ОС|OSM|OS)(?=[ -]?[»"”)]?(?:[ ,;]|\.?$)|-[А-Я\d])'
+      - '(?<=[«"(])(?<mark>ВП|ОТК)(?=[»")])'
+      - '(?:^|(?<= ))(?<mark>ВП|ОТК)$'
+      - '(?<=[«"“])(?<mark>[1579])(?=[»"”])'
+    unless: '{not_a_mark}'
     when: {origin: domestic}
     weight: 80
     set: {acceptance: "{mark|acceptance_mark}"}
@@ -36,7 +43,16 @@ rules:
       - {text: "Резистор ОСМ Р1-12-0,125-1 кОм", expect: {acceptance: 7}}
       - {text: ОСК53-18-16В-33 мкФ, expect: {acceptance: 9, type: К53-18}}
       - {text: Розетка РП15-9ГВ «9», expect: {acceptance: 9}}
+      - {text: Реле РЭС49 (ОСМ), expect: {acceptance: 7, type: РЭС49}}
       - {text: Transistor OC 71, matches: false}
+      - {name: "С2-33Н-0,25-10 кОм", note: цепь ОС, matches: false}
+  marked-type:   # only a domestic part bears the mark, whether or not a rule knows its type
+    in: name
+    pattern: '(?:^|(?<=[А-Я]{4} ))ОСМ? (?=[А-Я]{1,4}-?\d|\d{1,4}[А-Я]{1,3}\d)'
+    unless: '{not_a_mark}'
+    weight: 45
+    set: {origin: domestic}
+    examples: [{text: Реле ОС РВ-3, expect: {acceptance: 9}}]
   acceptance-named:
     in: [name, description, heading, note]
     pattern: 'ПРИЕМК[АИОЙ]{1,2}:? ?[«"]?(?<level>[13579]|ОСМ|ОС|ВП|ОТК)\b'

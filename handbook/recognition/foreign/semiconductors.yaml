@@ -156,3 +156,8 @@ rules:
     weight: 45
     set: {kind: bipolar}
     examples: [{name: AC128, prefix: Q}]
+  remote-control-receivers:
+    class: photodetector
+    pattern: 'TSOP\d{4,5}(?![\dP])|VS1838'
+    weight: 90
+    examples: [TSOP4838]

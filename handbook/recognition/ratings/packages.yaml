@@ -83,10 +83,10 @@ rules:
     pattern: *pins
     in: name
     # The first designation of a name is the part's own, whatever its letters.
-    unless: '^\D*\b(?:BGA|LGA|LCC|CSP|MLF)\d{3}\w*$'
+    unless: '^\D*\b(?:(?:BGA|LGA|LCC|CSP|MLF)\d{3}|(?:SO|SIP)\d+[A-Z])[\w-]*$'
     weight: 70
     set: {pins: "{pins}"}
-    examples: [{text: XYZ1 BGA256, expect: {pins: 256}}, {text: Микросхема BGA616, matches: false}]
+    examples: [{text: XYZ1 BGA256, expect: {pins: 256}}, {text: Микросхема BGA616, matches: false}, {text: SO42P, matches: false}]
   pins-of-small-package:
     for: ic
     pattern: '(?<package>(?:SOT|TO|SC)-?\d{2,3}|D2?PAK)(?!\d)'
@@ -122,3 +122,18 @@ rules:
     weight: 55
     set: {pins: "{pins}"}
     examples: [{text: KF350-2P, expect: {pins: 2}}, {text: Header 2, expect: {pins: 2}}]
+  domestic-package-code:   # size code, point, pins, hyphen, registration number
+    for: [ic, optocoupler]
+    in: [name, part_number, description, footprint, note]
+    pattern: '(?<![\w.])(?:[1-8]\d{2,3}[А-Я]?|Н\d\d)\.(?<pins>[1-9]\d{0,2})-(?:\d|[А-Я]\b)'
+    weight: 70
+    set: {pins: "{pins}"}
+    source:
+      cite: Package codes at https://www.rdalfa.eu/ru/menu/33-Documentation.html and in Anton9kin/Milandr_v2@3e7b2eaf153f
+      grade: inferred
+    examples:
+      - {text: 401.14-5М, expect: {pins: 14}}
+      - {name: 1533ИР22, footprint: 4153.20-6, expect: {pins: 20}}
+      - {text: Н18.64-1В, expect: {pins: 64}}
+      - {text: бКО.347.364-12 ТУ, matches: false}
+      - {text: АЕЯР.431200.424-01 ТУ, matches: false}

@@ -210,7 +210,7 @@ rules:
             supervisor, supply monitor, gate driver*, gate drvr, pwr switch, led driver*, motor driver*,
             mosfet driver*, lcd driver*, relay driver*, display driver*, analog switch, load switch, power switch ic,
             distribution sw*, digital potentiometer, dgtl pot, current sense amp*, accelerometer, gyro*, усилител*,
-            fan driver*, fan controller*, tec controller*, tec driver*, pwm controller*, dc dc controller*,
+            fan driver*, fan controller*, tec controller*, tec driver*, pwm controller*, fan speed controller*, dc dc controller*,
             dc/dc controller*, power supply controller*, power supply monitor*, компаратор*, стабилизатор*, ацп, цап,
             драйвер*, супервизор*, шим контроллер*, аналого цифров* преобразовател*, цифро аналогов* преобразовател*,
             преобразовател* аналого цифров*, преобразовател* цифро аналогов*]
@@ -237,11 +237,37 @@ rules:
   logic-ic:
     for: ic
     words: [gate, logic, buffer, buf, inverter, flip flop, latch, counter, shift reg*, decoder, multiplexer, mux, uart,
-            bridge, rtc, clock, trnsltr, translator, expander, transmitter, controller, регистр*, счетчик*, триггер*,
+            rtc, clock, trnsltr, translator, expander, регистр*, счетчик*, триггер*,
             логическ*]
     weight: 52
     set: {kind: digital}
     examples: [IC GATE NAND 4CH]
+  probably-digital:
+    for: ic
+    words: [bridge, transmitter, controller, контроллер*]
+    weight: 31
+    set: {kind: digital}
+    examples: [{name: XYZ controller, prefix: U, expect: {guessed: true}}]
+  non-volatile-memory:
+    class: ic
+    words: [non volatile memory, nvm, nvram, serial memory, энергонезависим* памят*, памят* энергонезависим*, рпзу, эппзу]
+    weight: 60
+    set: {kind: eeprom}
+    examples: [Non-Volatile Memory, Память энергонезависимая]
+  static-memory: {class: ic, words: [static ram, fifo memory, созу], weight: 64, set: {kind: sram}, examples: [Static RAM]}
+  dynamic-memory:
+    class: ic
+    words: [dynamic ram, динамическ* озу, озу динамическ*, динамическ* памят*]
+    weight: 65
+    set: {kind: dram}
+    examples: [ОЗУ динамическое]
+  some-ram: {for: ic, words: [ram, оперативн*], weight: 48, set: {kind: sram}, examples: [RAM 32Kx8]}
+  some-memory:
+    for: ic
+    words: [memory, память, памяти, зу, запоминающ*, config* device, конфигурирован*, конфигурацион*]
+    weight: 47
+    set: {kind: eeprom}
+    examples: [{name: Микросхема памяти XYZ, expect: {guessed: true}}]
   cmos: {for: ic, words: [cmos, кмоп], set: {technology: mos}, examples: [CMOS timer]}
   ttl: {for: ic, words: [ттл, ттлш, эсл], set: {technology: bipolar}, examples: [ТТЛШ]}
   cortex-width:

@@ -130,3 +130,28 @@ def test_an_edited_copy_of_the_shipped_rules_replaces_them_and_keeps_their_weigh
     shutil.copytree(tmp_path / "own", tmp_path / "other")
     with pytest.raises(InputError, match=r"other/recognition/.*own/recognition/.* replaces the same file"):
         Recogniser(Handbook.open([tmp_path / "own", tmp_path / "other"]))
+
+
+def test_a_users_bounds_and_values_outweigh_the_shipped_bounds(with_rules, read):
+    handbook = with_rules("""
+rules:
+  brake: {class: resistor, words: [BRK], set: {rated_power: 50000 W}, examples: [BRK]}
+  wide: {for: capacitor, plausible: {rated_voltage: [2 V, null]}, examples: [1 V]}
+""")
+    assert check(handbook) == (2, [])
+    assert read(Recogniser(handbook), name="BRK")["rated_power"] == "50000 W"
+    assert read(Recogniser(handbook), name="1nF 500kV")["rated_voltage"] == "500000 V"
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ("plausible: {pin: [1, 2]}", "unknown quantity 'pin'"),
+        ("plausible: {resistance: [1 V, null]}", "'1 V' is not a value of resistance"),
+        ("plausible: {pins: [9, 2]}", "the lower bound 9 is above 2"),
+        ("plausible: {pins: [1, 2]}, words: [x]", "go with neither 'words' nor 'pattern'"),
+    ],
+)
+def test_faulty_bounds_are_refused_with_their_place(with_rules, keys, cause):
+    with pytest.raises(InputError, match=rf"rules\.yaml:4.*{re.escape(cause)}"):
+        Recogniser(with_rules(f"rules:\n  ours: {{for: ic, {keys}, examples: [x]}}\n"))

@@ -33,7 +33,9 @@ def name_faults(rule: Rule, book: RuleBook, handbook: Handbook) -> Iterator[Faul
     for key, classes in (("class", own), ("also", rule.also), ("for", rule.for_)):
         for name in classes:
             yield from _unknown(document, (*path, key), "class", name, handbook.classes)
-    if not (rule.class_ or rule.set or rule.exclude or rule.warn or rule.guess or rule.plausible or rule.fitted is not None):
+    if not (
+        rule.class_ or rule.set or rule.exclude or rule.warn or rule.guess or rule.plausible or rule.fitted is not None
+    ):
         cause = Text("the rule says nothing", "правило ничего не сообщает")
         yield document.fault(path, cause, "add 'class', 'set', 'exclude', 'fitted' or 'warn'")
     if (rule.guess or rule.plausible) and rule.written:

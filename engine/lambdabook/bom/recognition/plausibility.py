@@ -10,7 +10,7 @@ from lambdabook.core.text import Text
 
 _REFUSED = Text(
     "{name}: '{text}' would be {value}, which is not plausible for this kind of part ({least} … {greatest}); {outcome}",
-    "{name}: «{text}» означало бы {value}, что неправдоподобно для изделия этого вида ({least} … {greatest}); {outcome}",
+    "{name}: «{text}» означало бы {value}, что неправдоподобно для такого изделия ({least} … {greatest}); {outcome}",
 )
 _REPLACED = Text("{value} is used", "принято {value}")
 _DROPPED = Text("it is not used", "значение не использовано")
