@@ -125,7 +125,7 @@ rules:
     set: {kind: quartz}
     examples: [{name: 8MHz, prefix: Y}]
   unknown-kind:   # the models of these classes differ severalfold, and one of them is taken
-    for: [ic, transistor, diode, capacitor]
+    for: [ic, transistor, diode, capacitor, switch, transformer]
     when: {kind: null}
     guess: true
     examples:

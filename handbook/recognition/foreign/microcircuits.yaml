@@ -83,11 +83,16 @@ rules:
       - 'ICE5|LFE[235]|LCMXO|LFXP|A3P[EN]?\d|M2(?:GL|S)\d|GW[12][AN]|(?:GAL|ATF|PAL|PALCE)(?:16|2[02]|15)|(?:16V8|2[02]V(?:8|10))[A-Z]?\b|XC[345]\d{3}[AEX-]|XCR3\d|ISPLSI|LC4\d{3}[VZ]|7[ZAKS]\d{2,3}T?-\d?[CF]'
     set: {kind: programmable-logic, technology: mos}
     examples: [XC2S100-6 TQ144, LFE5U-25F-8MG285C, EP4CE6E22C8N]
+  processors-with-an-array:   # the processor gives the higher rate
+    pattern: 'XC7Z\d|XCZU\d|ZYNQ|5CS[EXT]|M2S\d|MPFS\d'
+    weight: 86
+    set: {kind: microprocessor, technology: mos}
+    examples: [XC7Z020-1CLG400C]
   pins-of-programmable-logic:
     class: null
     for: ic
     pattern: '\d?(?:TQ|VQ|PQ|CS|CP|CL|FG|FT|FF|FB|MG|BG|SG|TG)G?(?<pins>[1-9]\d{1,3})[CIEQ]?\b'
-    when: {kind: programmable-logic}
+    when: {kind: [programmable-logic, microprocessor]}
     weight: 65
     set: {pins: "{pins}"}
     examples: [{text: XC7Z020-1CLG400C, expect: {pins: 400}}]

@@ -165,7 +165,7 @@ rules:
     examples: [HR911105A]
   power-connector-series:
     class: connector
-    pattern: 'XT[369]0|PJ-?[012]\d\d[A-Z]|DC-?00\d'
+    pattern: 'XT[369]0|PJ-?[012]\d\d[A-Z]|DC-?00\d|KLD[HV]?C?X|6941\d{8}'
     set: {kind: power}
     examples: [XT60PW-M, PJ-002A]
   cell-series:

@@ -56,10 +56,10 @@ rules:
     pattern:
       - 'SM[ABCD]J\d|SMF\d+(?:\.\d)?C?A|P[46](?:KE|SM[AB])\d|1[.,]5(?:KE|SMC)\d|SM(?:6T|712)|SMS?\d\d[CT]'
       - '[PL]?ESD[A-Z]{0,4}\d|USBLC\d|USB6B|PRTR\d|RCLAMP|SRV05|(?:SZ)?NUP\d{4}|TPD\dE|SP0[5-9]\d\dB|SP[13]0\d\d-'
-      - 'CDSOT|PSM712|IP42\d\d'
+      - 'CDSOT|PSM712|IP42\d\d|CESD\d|SA(?:\d\.\d|\d\d)CA|SA\d\.\dA|[35]KP\d'
     weight: 85
     set: {kind: suppressor}
-    examples: [SMBJ36A, USBLC6-2SC6, PESD1CAN, NUP2105LT1G, ESDCAN06-2BLY]
+    examples: [SMBJ36A, SA5.0CA-E3/54, USBLC6-2SC6, PESD1CAN, NUP2105LT1G, ESDCAN06-2BLY]
   varactor-families:
     class: diode
     pattern: 'BB[Y]?\d{2,3}\b|SMV1\d{3}|1SV\d{3}'

@@ -129,15 +129,16 @@ rules:
     for: capacitor
     pattern:
       - '(?:EIA[- ]?)?(?:3528|6032|7343|2917|2312|1411)\b'
+      - 'CAP-SMD L[\d.]+-W[\d.]+(?:-[LR])?-[RF]D\b'   # the last letters give the side of the polarity mark
       - 'EIA[- ]?3216|CAPMP\d|(?:CASE|SIZE|КОРПУС|ТИП)[- ]?[A-E]\b'
     weight: 58
     set: {material: tantalum, mounting: smd}
-    examples: [CP_EIA-6032-28_Kemet-C, 10uF Case B]
+    examples: [CP_EIA-6032-28_Kemet-C, 10uF Case B, CAP-SMD_L3.2-W1.6-R-RD]
   aluminium-capacitor:
     for: capacitor
     words: [aluminium, aluminum, alum, alu, electrolytic, elec, elco, elko, cp radial, cp axial, panasonic b,
             panasonic c, panasonic d, panasonic e, электролит*, алюминиев*]
-    pattern: 'CAPAE\d|CAPPR[DB]?\d|CPOL'
+    pattern: 'CAP-(?:SMD|TH) BD\d|CAPAE\d|CAPPR[DB]?\d|CPOL'
     unless: 'TANT|ТАНТАЛ'
     weight: 65
     set: {kind: aluminium, material: aluminium}

@@ -16,6 +16,7 @@ CODE = "code"
 _ROUNDING = 0.009
 """Catalogues write 1/16 W as 0.063 W; neighbours in a 1 % series lie further apart than that."""
 _NEARLY_ONE = 1 - 1e-12
+_FRACTION = re.compile(r"([0-9]{1,3})/([1-9][0-9]{0,2})")
 _CODE = re.compile(r"([0-9]{2,6})([0-9])|([0-9]*)[^\W\d_]([0-9]*)")
 
 
@@ -86,6 +87,8 @@ class Values:
         try:
             if unit in self._scales[attribute] and digits.replace(".", "").isdecimal():
                 return float(digits) * self._scales[attribute][unit]
+            if fraction := _FRACTION.fullmatch(digits):
+                return self._number(attribute, f"{fraction[1]} {unit}") / int(fraction[2])
             *factors, last = text.split("*")
             return parse_quantity(last, parse_unit(self.attributes[attribute]["unit"])) * math.prod(map(float, factors))
         except ValueError:
