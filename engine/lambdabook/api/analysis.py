@@ -1,24 +1,40 @@
 """What to change: sensitivities, sweeps, comparisons, the highest temperature and Monte Carlo intervals."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from lambdabook.api.destinations import check_format, write_report
 from lambdabook.api.results import Result
+from lambdabook.api.showing import Printed, summary
 from lambdabook.core.errors import BadValueError, Fault, InputError, Place
+from lambdabook.core.output_files import check_format, write_outputs
 from lambdabook.core.text import Text
 from lambdabook.handbook.calculation import Value, as_text
 from lambdabook.handbook.handbook import PathLike
 from lambdabook.reports.formats.json.writer import json_text
 
+if TYPE_CHECKING:
+    from lambdabook import figures
+    from lambdabook.analysis.comparison import Snapshot
+    from lambdabook.analysis.sweeping import Sweep
+
 FORMATS = (".txt", ".json")
 SWEEP_FORMATS = (*FORMATS, ".csv", ".png", ".svg")
 MAX_SAMPLES = 1_000_000
 
+_CHIEF_FIGURES = {
+    "Sensitivity": ("failure_rate", "inputs", "choices"),
+    "Sweep": ("name", "points"),
+    "Comparison": ("difference", "changes"),
+    "Uncertainty": ("level", "failure_rate"),
+    "TemperatureLimit": ("highest_temperature", "beyond"),
+}
 
-class Analysis:
+Figures = TypeVar("Figures", covariant=True)
+
+
+class Analysis(Printed, Generic[Figures]):
     """The outcome of an analysis. Rates are in 1/h, times in hours and temperatures in °C."""
 
     def __init__(
@@ -31,8 +47,10 @@ class Analysis:
         passed: bool = True,
         warnings: Iterable[Fault] = (),
         files: Mapping[str, Callable[[str], bytes]] | None = None,
+        kind: str = "",
     ) -> None:
-        self._text, self._data, self._inputs, self._files = text, data, tuple(inputs), files or {}
+        super().__init__(text, data)
+        self._inputs, self._files, self._kind = [path.absolute() for path in inputs], files or {}, kind
         self.complete = complete
         """False if an unresolved line is missing from any of the figures."""
         self.passed = passed
@@ -40,23 +58,30 @@ class Analysis:
         self.warnings = tuple(warnings)
         """Those that the analysed result does not already have."""
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What the command prints with `--format json`."""
-        return self._data(lang)
+    @cached_property
+    def figures(self) -> Figures:
+        """What `to_dict` holds, as a type of `lambdabook.figures`."""
+        from lambdabook import figures
+        from lambdabook.api.typed import typed
 
-    def to_text(self, lang: str = "en") -> str:
-        """What the command prints."""
-        return self._text(lang)
+        found: Figures = typed(getattr(figures, self._kind), self.to_dict())
+        return found
+
+    def __repr__(self) -> str:
+        if not self._kind:
+            return summary(self, complete=self.complete)
+        facts = {name: getattr(self.figures, name) for name in _CHIEF_FIGURES[self._kind]}
+        return summary(self, self._kind, complete=self.complete, **facts)
 
     def save(self, path: PathLike, lang: str = "en") -> None:
         """Write `.txt` or `.json`; a sweep also has `.csv`, `.png` and `.svg`."""
         suffix = check_format(Path(path), [*FORMATS, *self._files])
+        write_outputs({Path(path): self._content(suffix, lang)}, self._inputs)
+
+    def _content(self, suffix: str, lang: str) -> bytes:
         if suffix in self._files:
-            content = self._files[suffix](lang)
-        else:
-            text = self.to_text(lang) if suffix == ".txt" else json_text(self.to_dict(lang))
-            content = text.encode("utf-8", "replace")
-        write_report(Path(path), content, self._inputs)
+            return self._files[suffix](lang)
+        return (self.to_text(lang) if suffix == ".txt" else json_text(self.to_dict(lang))).encode("utf-8", "replace")
 
 
 def _require(holds: bool, option: str, allowed: Text) -> None:
@@ -64,7 +89,7 @@ def _require(holds: bool, option: str, allowed: Text) -> None:
         raise InputError.at(Place(option), Text("must be {allowed}", "должно быть {allowed}").format(allowed=allowed))
 
 
-def sensitivity(result: Result, *, top: int = 3) -> Analysis:
+def sensitivity(result: Result, *, top: int = 3) -> "Analysis[figures.Sensitivity]":
     """How the total and the `top` largest lines answer to each input."""
     from lambdabook.analysis.sensitivity import sensitivity as work_out
     from lambdabook.reports.commands.analysis.sensitivity import sensitivity_json, sensitivity_text
@@ -72,14 +97,16 @@ def sensitivity(result: Result, *, top: int = 3) -> Analysis:
     _require(top >= 0, "--top", Text("0 or more", "не меньше 0"))
     found = work_out(result._assessment, top)
     text, data = partial(sensitivity_text, found), partial(sensitivity_json, found)
-    return Analysis(text, data, result.input_files, complete=result.complete)
+    return Analysis(text, data, result._guarded, complete=result.complete, kind="Sensitivity")
 
 
-def sweep(result: Result, name: str, values: str | Iterable[Value] | None = None, *, points: int = 11) -> Analysis:
+def sweep(
+    result: Result, name: str, values: str | Iterable[Value] | None = None, *, points: int = 11
+) -> "Analysis[figures.Sweep]":
     """The figures at each value of a setting: `"25..85"`, `"GB,GF"`, a sequence, or by default all its choices."""
     from lambdabook.analysis import sweeping
     from lambdabook.analysis.sweep_values import sweep_values
-    from lambdabook.reports.commands.analysis.sweep import sweep_csv, sweep_json, sweep_plot, sweep_text
+    from lambdabook.reports.commands.analysis.sweep import sweep_json, sweep_text
 
     wanted = values if values is None or isinstance(values, str) else list(map(as_text, values))
     try:
@@ -90,35 +117,45 @@ def sweep(result: Result, name: str, values: str | Iterable[Value] | None = None
     return Analysis(
         partial(sweep_text, found),
         partial(sweep_json, found),
-        result.input_files,
+        result._guarded,
         complete=all(point.complete for point in found.points),
         warnings=[warning for warning in found.warnings if warning not in result.warnings],
-        files={
-            ".csv": lambda lang: sweep_csv(found),
-            ".png": lambda lang: sweep_plot(found, lang, "png"),
-            ".svg": lambda lang: sweep_plot(found, lang, "svg"),
-        },
+        files={suffix: partial(_sweep_file, found, suffix) for suffix in SWEEP_FORMATS if suffix not in FORMATS},
+        kind="Sweep",
     )
 
 
-def compare(a: Result | PathLike, b: Result | PathLike, *, all_lines: bool = False) -> Analysis:
+def _sweep_file(found: "Sweep", suffix: str, lang: str) -> bytes:
+    from lambdabook.reports.commands.analysis.sweep import sweep_csv, sweep_plot
+
+    return sweep_csv(found) if suffix == ".csv" else sweep_plot(found, lang, "png" if suffix == ".png" else "svg")
+
+
+def compare(a: Result | PathLike, b: Result | PathLike, *, all_lines: bool = False) -> "Analysis[figures.Comparison]":
     """B less A, attributed to parts. Each is a Result or the path of a saved JSON result."""
     from lambdabook.analysis.comparison import compare as work_out
-    from lambdabook.api.snapshots import of_assessment, of_file
+    from lambdabook.audit.saved import SavedResult
+    from lambdabook.audit.snapshots import of_assessment, of_saved
     from lambdabook.reports.commands.analysis.comparison import comparison_json, comparison_text
 
-    found = work_out(
-        *(of_assessment(one._assessment) if isinstance(one, Result) else of_file(Path(one)) for one in (a, b))
-    )
+    def snapshot(one: Result | PathLike) -> "Snapshot":
+        if isinstance(one, Result):
+            return of_assessment(one._assessment)
+        return of_saved(one if isinstance(one, SavedResult) else SavedResult(Path(one)))
+
+    found = work_out(snapshot(a), snapshot(b))
     return Analysis(
         partial(comparison_text, found, all_lines=all_lines),
         partial(comparison_json, found),
-        [path for one in (a, b) for path in (one.input_files if isinstance(one, Result) else [Path(one)])],
+        [path for one in (a, b) for path in (one._guarded if isinstance(one, Result) else [Path(one)])],
         complete=not (found.a.unresolved or found.b.unresolved),
+        kind="Comparison",
     )
 
 
-def uncertainty(result: Result, *, samples: int = 1000, seed: int = 0, level: float = 0.9) -> Analysis:
+def uncertainty(
+    result: Result, *, samples: int = 1000, seed: int = 0, level: float = 0.9
+) -> "Analysis[figures.Uncertainty]":
     """Intervals of λ, the MTBF and P(t) over the inputs that were given as ranges, such as `40..70`."""
     from lambdabook.analysis import uncertainty as monte_carlo
     from lambdabook.reports.commands.analysis.uncertainty import uncertainty_json, uncertainty_text
@@ -134,10 +171,12 @@ def uncertainty(result: Result, *, samples: int = 1000, seed: int = 0, level: fl
         )
     found = monte_carlo.uncertainty(result._assessment, samples, seed, level)
     text, data = partial(uncertainty_text, found), partial(uncertainty_json, found)
-    return Analysis(text, data, result.input_files, complete=result.complete and not found.incomplete)
+    return Analysis(text, data, result._guarded, complete=result.complete and not found.incomplete, kind="Uncertainty")
 
 
-def temperature_limit(result: Result, *, low: float = -60, high: float = 200, step: float = 5) -> Analysis:
+def temperature_limit(
+    result: Result, *, low: float = -60, high: float = 200, step: float = 5
+) -> "Analysis[figures.TemperatureLimit]":
     """The highest ambient temperature, in °C, at which the result's requirements are shown to hold."""
     from lambdabook.analysis.temperature_limit import temperature_limits
     from lambdabook.reports.commands.analysis.limit import limit_json, limit_text
@@ -156,8 +195,9 @@ def temperature_limit(result: Result, *, low: float = -60, high: float = 200, st
     return Analysis(
         partial(limit_text, found),
         partial(limit_json, found),
-        result.input_files,
+        result._guarded,
         complete=holds or found.together.beyond == "missed",
         passed=holds,
+        kind="TemperatureLimit",
         warnings=[warning for warning in found.warnings if warning not in result.warnings],
     )

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from lambdabook.api.showing import Record, summary
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 
 
 @dataclass(frozen=True)
-class CheckResult:
+class CheckResult(Record):
     entries: int
     examples: int
     faults: tuple[Fault, ...]
@@ -17,6 +18,9 @@ class CheckResult:
     @property
     def passed(self) -> bool:
         return not self.faults
+
+    def __repr__(self) -> str:
+        return summary(self, passed=self.passed, entries=self.entries, examples=self.examples, faults=len(self.faults))
 
 
 def check(folder: PathLike | None = None, *, handbook_dirs: Iterable[PathLike] = (), only: str = "") -> CheckResult:

@@ -1,11 +1,12 @@
 """`diff`: what changed between two handbook folders."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 from lambdabook.analysis.handbook_diff import Effect, Role, Side, compare_handbooks
 from lambdabook.api.evaluation import SETTINGS
+from lambdabook.api.showing import Printed, summary
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.text import Text
@@ -18,39 +19,22 @@ from lambdabook.system.assess import assess
 from lambdabook.system.request import Request
 
 
-class DiffResult:
+class DiffResult(Printed):
     """The changes between two handbooks, and their effect on a list if one was given."""
 
     def __init__(self, old: Side, new: Side, effect: Effect | None) -> None:
-        self._sides = old, new
-        self._changes = compare_handbooks(old.handbook, new.handbook)
-        self._effect = effect
-        self._assessments = (effect.old, effect.new) if effect else ()
-
-    @property
-    def changed(self) -> bool:
-        return bool(self._changes)
-
-    @property
-    def complete(self) -> bool:
+        changes = compare_handbooks(old.handbook, new.handbook)
+        super().__init__(partial(diff_text, old, new, changes, effect), partial(diff_json, old, new, changes, effect))
+        assessments = (effect.old, effect.new) if effect else ()
+        self._changes = len(changes)
+        self.changed = bool(changes)
+        self.complete = effect is None or effect.complete
         """False if either total of the list leaves out an unresolved line."""
-        return self._effect is None or self._effect.complete
+        self.warnings: tuple[Fault, ...] = tuple(dict.fromkeys(fault for one in assessments for fault in one.warnings))
+        self.input_files = tuple(dict.fromkeys(path for one in assessments for path in one.inputs))
 
-    @property
-    def warnings(self) -> tuple[Fault, ...]:
-        return tuple(dict.fromkeys(fault for assessment in self._assessments for fault in assessment.warnings))
-
-    @property
-    def input_files(self) -> tuple[Path, ...]:
-        return tuple(dict.fromkeys(path for assessment in self._assessments for path in assessment.inputs))
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What `diff --format json` prints."""
-        return diff_json(*self._sides, self._changes, self._effect, lang)
-
-    def to_text(self, lang: str = "en") -> str:
-        """What `diff` prints."""
-        return diff_text(*self._sides, self._changes, self._effect, lang)
+    def __repr__(self) -> str:
+        return summary(self, changed=self.changed, changes=self._changes, complete=self.complete)
 
 
 def diff(

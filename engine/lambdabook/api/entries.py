@@ -2,36 +2,51 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Any
 
+from lambdabook.api.showing import Printed, Record, summary
 from lambdabook.core.errors import Place
 from lambdabook.core.text import Text, fold
 from lambdabook.handbook.calculation import Calculation, Value, calculate
 from lambdabook.handbook.handbook import Handbook, PathLike
 
 
-class CalcResult:
+class CalcResult(Printed):
     """One entry's values for one set of inputs."""
 
     def __init__(self, calculation: Calculation) -> None:
+        super().__init__(partial(_text, calculation), partial(_data, calculation))
         self._calculation = calculation
 
-    @property
+    @cached_property
     def values(self) -> Mapping[str, Any]:
         """Every named value: rates in 1/h, times in hours, temperatures in °C."""
         return self._calculation.values
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What `calc --format json` prints."""
-        from lambdabook.reports.formats.json.trace import calculation_json
+    @cached_property
+    def _summary(self) -> str:
+        results = {name: self.values.get(name) for name in self._calculation.results}
+        lacking = tuple(self._calculation.lacking) or None
+        return summary(self, self._calculation.entry.name, **results | {"lacking": lacking})
 
-        return calculation_json(self._calculation, lang)
+    def __repr__(self) -> str:
+        return self._summary
 
-    def to_text(self, lang: str = "en") -> str:
-        """What `calc` prints."""
-        from lambdabook.reports.formats.text.trace import calculation_text
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"values": self.values, "_summary": self._summary, "_calculation": None}
 
-        return calculation_text(self._calculation, lang)
+
+def _text(calculation: Calculation, lang: str) -> str:
+    from lambdabook.reports.formats.text.trace import calculation_text
+
+    return calculation_text(calculation, lang)
+
+
+def _data(calculation: Calculation, lang: str) -> dict[str, Any]:
+    from lambdabook.reports.formats.json.trace import calculation_json
+
+    return calculation_json(calculation, lang)
 
 
 def calc(
@@ -43,7 +58,7 @@ def calc(
 
 
 @dataclass(frozen=True)
-class EntrySummary:
+class EntrySummary(Record):
     name: str
     title: str
     part_class: str | None

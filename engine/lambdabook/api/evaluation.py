@@ -1,12 +1,15 @@
 """`evaluate`: a parts list, a project file or columns in memory."""
 
+import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from lambdabook.api.results import Result
-from lambdabook.bom.parts_list import ReadOptions
+from lambdabook.bom.in_memory import parts_list_from_columns
+from lambdabook.bom.parts_list import PartsList, ReadOptions
 from lambdabook.core.errors import Place
+from lambdabook.core.kept_files import KeptFiles, keeping
 from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 from lambdabook.prediction.settings import make_settings
@@ -16,24 +19,39 @@ from lambdabook.system.request import Request
 SETTINGS = Place("--set")
 
 
+class _DataFrame(Protocol):
+    """pandas is optional, so its type cannot be named."""
+
+    @property
+    def iloc(self) -> Any: ...
+
+
 def evaluate(
-    source: PathLike | Mapping[str, Any],
+    source: PathLike | Mapping[str, Any] | _DataFrame,
     settings: Mapping[str, Value] | None = None,
     *,
     handbook_dirs: Iterable[PathLike] = (),
     overrides: Iterable[PathLike] | PathLike = (),
     reading: ReadOptions | None = None,
 ) -> Result:
-    """Evaluate a parts list or a project file, or a mapping of column names to sequences, arrays or scalars.
+    """Evaluate a parts list, a project file, a DataFrame, or a mapping of column names to sequences or scalars.
 
     Raises InputError for bad input. A line that cannot be evaluated does not raise: see `Result.complete`.
     """
-    handbook = Handbook.load(handbook_dirs)
-    if isinstance(source, Mapping):
-        from lambdabook.bom.reader import parts_list_from_columns
-
-        subject: Any = parts_list_from_columns(source, handbook)
-    else:
-        subject = Path(source)
-    request = Request(subject, make_settings(settings, SETTINGS), tuple(as_paths(overrides)), reading or ReadOptions())
+    files: KeptFiles = {}
+    options = reading or ReadOptions()
+    with keeping(files):
+        handbook = Handbook.load(handbook_dirs)
+        subject = _subject(source, handbook, options)
+    request = Request(subject, make_settings(settings, SETTINGS), tuple(as_paths(overrides)), options, files)
     return Result(assess(request, handbook))
+
+
+def _subject(source: Any, handbook: Handbook, options: ReadOptions) -> Path | PartsList:
+    if isinstance(source, Mapping):
+        return parts_list_from_columns(source, handbook)
+    if isinstance(source, getattr(sys.modules.get("pandas"), "DataFrame", ())):
+        from lambdabook.bom.from_frame import parts_list_from_frame
+
+        return parts_list_from_frame(source, handbook, options)
+    return Path(source)

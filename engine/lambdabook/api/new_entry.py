@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from lambdabook.api.showing import Record
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.new_file import refuse_existing, write_new_file
 from lambdabook.core.text import Text
@@ -12,7 +13,7 @@ from lambdabook.reports.formats.json.writer import json_text
 
 
 @dataclass(frozen=True)
-class NewEntry:
+class NewEntry(Record):
     name: str
     path: Path
     part_type: str | None
@@ -49,8 +50,11 @@ def new_entry(
         text = starting.from_entry(original, part_type, handbook)
         cause = Text("this amendment is not in the copy", "эта поправка в копию не вошла")
         warnings += [Fault(Place(one.file), cause) for one in handbook.files.amendments.get(original.name, ())]
+    schema_path = root / starting.SCHEMA_FILE
+    if not schema_path.is_file():
+        refuse_existing(schema_path)
     write_new_file(path, (starting.schema_line(name) + text).encode("utf-8"))
-    return NewEntry(name, path, part_type, (*warnings, *_provide_schema(root / starting.SCHEMA_FILE)))
+    return NewEntry(name, path, part_type, (*warnings, *_provide_schema(schema_path)))
 
 
 def _provide_schema(path: Path) -> list[Fault]:

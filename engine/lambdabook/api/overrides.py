@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lambdabook.analysis.open_parts import open_parts
-from lambdabook.api.destinations import check_format
 from lambdabook.api.evaluation import SETTINGS
+from lambdabook.api.showing import Record
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.core.errors import Fault
 from lambdabook.core.new_file import refuse_existing, write_new_file
+from lambdabook.core.output_files import check_format
 from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 from lambdabook.prediction.overrides import Overrides
@@ -21,7 +22,7 @@ from lambdabook.system.request import Request
 
 
 @dataclass(frozen=True)
-class OverridesSummary:
+class OverridesSummary(Record):
     """How many rows of each sort were written."""
 
     unresolved: int

@@ -1,23 +1,34 @@
 """The public face of an evaluation."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from lambdabook.api.outputs import WRITERS, report_file
+from lambdabook.api.repeating import Inputs, require_same
+from lambdabook.api.showing import Printed, Record, preformatted, summary
 from lambdabook.core.errors import Fault
+from lambdabook.core.output_files import check_format, check_outputs, write_outputs
 from lambdabook.handbook.handbook import PathLike
 from lambdabook.prediction.prediction import STATUSES, UNRESOLVED, Status
+from lambdabook.system.assess import assess
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.requirements import Outcome
 
+if TYPE_CHECKING:
+    from lambdabook.figures import Equipment
+
+_PICKLED = ("complete", "failure_rate", "mtbf", "reliability", "passed", "requirements", "warnings", "input_files")
+"""What a result that comes from a pickle has at once."""
+
 
 @dataclass(frozen=True)
-class Line:
+class Line(Record):
     """One line of a parts list."""
 
     designators: tuple[str, ...]
@@ -36,7 +47,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class RequirementResult:
+class RequirementResult(Record):
     """A requirement with its verdict."""
 
     name: str
@@ -65,31 +76,23 @@ def _line(block: Block, line: int) -> Line:
     )
 
 
-class Explanation:
+class Explanation(Printed):
     """How a part's figures, an assembly's or the total came about."""
 
-    def __init__(self, assessment: Assessment, lines: list[tuple[Block, int]] | None) -> None:
-        self._assessment = assessment
-        self._lines = lines
+    def __init__(self, assessment: Assessment, lines: list[tuple[Block, int]] | None, subject: str = "") -> None:
+        from lambdabook.reports.commands.explanation import explanation_json, explanation_text
 
-    @property
-    def complete(self) -> bool:
+        super().__init__(partial(explanation_text, assessment, lines), partial(explanation_json, assessment, lines))
+        self._subject = subject or assessment.file
+        self.complete = (
+            assessment.complete
+            if lines is None
+            else all(block.prediction.status[line] != UNRESOLVED for block, line in lines)
+        )
         """False if what is explained is, or leaves out, an unresolved line."""
-        if self._lines is None:
-            return self._assessment.complete
-        return all(block.prediction.status[line] != UNRESOLVED for block, line in self._lines)
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        """What `explain --format json` prints."""
-        from lambdabook.reports.commands.explanation import explanation_json
-
-        return explanation_json(self._assessment, self._lines, lang)
-
-    def to_text(self, lang: str = "en") -> str:
-        """What `explain` prints."""
-        from lambdabook.reports.commands.explanation import explanation_text
-
-        return explanation_text(self._assessment, self._lines, lang)
+    def __repr__(self) -> str:
+        return summary(self, self._subject, complete=self.complete)
 
 
 class Result:
@@ -97,23 +100,53 @@ class Result:
 
     def __init__(self, assessment: Assessment) -> None:
         self._assessment = assessment
+        self._file = assessment.file
+        self._request = assessment.request
+        # Absolute, so that they stay safe from `save` after a change of folder.
+        self._guarded = [path.absolute() for path in assessment.inputs]
 
-    @property
+    def __getstate__(self) -> dict[str, Any]:
+        state = {name: getattr(self, name) for name in (*_PICKLED, "_file", "_guarded", "_rates", "_inputs")}
+        return state | {"_request": replace(self._request, files=self._inputs.files)}
+
+    @cached_property
+    def _inputs(self) -> Inputs:
+        return Inputs.of(self._request.files, self._assessment.handbook)
+
+    @cached_property
+    def _assessment(self) -> Assessment:
+        """Reached only by a result that comes from a pickle."""
+        again = Result(assess(self._request, self._inputs.handbook()))
+        require_same(self._file, self._numbers(), again._numbers())
+        return again._assessment
+
+    def _numbers(self) -> NDArray[np.float64]:
+        figures = [self.failure_rate, self.mtbf, self.reliability, self.passed]
+        return np.append(self._rates, np.array([*figures, *(one.value for one in self.requirements)], np.float64))
+
+    def __repr__(self) -> str:
+        facts = {name: getattr(self, name) for name in ("complete", "failure_rate", "mtbf", "reliability", "passed")}
+        return summary(self, self._file, lines=len(self._rates), **facts, warnings=len(self.warnings) or None)
+
+    def _repr_html_(self) -> str:
+        return preformatted(self.to_text())
+
+    @cached_property
     def complete(self) -> bool:
         """False if an unresolved line is missing from the figures."""
         return self._assessment.complete
 
-    @property
+    @cached_property
     def failure_rate(self) -> float:
         """The sum over all parts."""
         return self._assessment.failure_rate
 
-    @property
+    @cached_property
     def mtbf(self) -> float | None:
         """The system's mean time to failure; None if nothing in it can fail."""
         return self._assessment.mtbf
 
-    @property
+    @cached_property
     def reliability(self) -> float | None:
         """The probability of surviving `mission_time`, if that was given."""
         return self._assessment.reliability
@@ -124,12 +157,12 @@ class Result:
             raise ValueError("the time cannot be negative")
         return self._assessment.reliability_at(hours)
 
-    @property
+    @cached_property
     def passed(self) -> bool | None:
         """Whether every requirement is shown to be met; None if there are none. An incomplete result cannot pass."""
         return self._assessment.passed
 
-    @property
+    @cached_property
     def requirements(self) -> tuple[RequirementResult, ...]:
         return tuple(
             RequirementResult(one.requirement.name, one.requirement.limit, one.value, one.margin, one.outcome)
@@ -139,17 +172,37 @@ class Result:
     @property
     def failure_rates(self) -> NDArray[np.float64]:
         """The rate of one part of each line, NaN unless it was evaluated. Far quicker than `lines` on long lists."""
-        return np.concatenate([block.rates for block in self._assessment.blocks])
+        return self._rates.copy()
+
+    @cached_property
+    def _rates(self) -> NDArray[np.float64]:
+        rates = [block.rates for block in self._assessment.blocks]
+        return rates[0] if len(rates) == 1 else np.concatenate(rates)
 
     @cached_property
     def lines(self) -> tuple[Line, ...]:
         return tuple(_line(block, line) for block, line in self._assessment.lines())
 
-    @property
+    def to_columns(self, lang: str = "en") -> dict[str, NDArray[Any]]:
+        """The lines as one array for each field, ready for `pandas.DataFrame`."""
+        from lambdabook.api.line_columns import line_columns
+
+        return line_columns(self._assessment, lang)
+
+    @cached_property
+    def figures(self) -> "Equipment":
+        """The structure, phases, boards, lives, dose, derating and heating, as far as the result reports them."""
+        from lambdabook.api.typed import typed
+        from lambdabook.figures import Equipment
+        from lambdabook.reports.content.topics.registry import system_json
+
+        return typed(Equipment, system_json(self._assessment, "en") | {"complete": self.complete})
+
+    @cached_property
     def warnings(self) -> tuple[Fault, ...]:
         return tuple(self._assessment.warnings)
 
-    @property
+    @cached_property
     def input_files(self) -> tuple[Path, ...]:
         """The lists, project, board and overrides files that were read."""
         return tuple(self._assessment.inputs)
@@ -159,8 +212,9 @@ class Result:
         from lambdabook.system.summary import find_lines, find_node
 
         if designator is not None and (node := find_node(self._assessment, designator)):
-            return Explanation(self._assessment.of_node(node), None)
-        return Explanation(self._assessment, None if designator is None else find_lines(self._assessment, designator))
+            return Explanation(self._assessment.of_node(node), None, designator)
+        lines = None if designator is None else find_lines(self._assessment, designator)
+        return Explanation(self._assessment, lines, designator or "")
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """What `evaluate --format json` prints."""
@@ -176,6 +230,9 @@ class Result:
 
     def save(self, path: PathLike, lang: str = "en") -> None:
         """Write a report in the format that the extension names."""
-        from lambdabook.api.outputs import save
+        suffix = check_format(Path(path), WRITERS)
+        check_outputs([Path(path)], self._guarded)
+        write_outputs({Path(path): self._content(suffix, lang)}, self._guarded)
 
-        save(self._assessment, Path(path), lang)
+    def _content(self, suffix: str, lang: str) -> bytes:
+        return report_file(self._assessment, suffix, lang)

@@ -2,42 +2,71 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from lambdabook.api.showing import preformatted, summary
 from lambdabook.core.errors import BadValueError, InputError, Place
+from lambdabook.core.kept_files import KeptFiles, keeping
 from lambdabook.core.text import Text
 
 if TYPE_CHECKING:
+    from lambdabook.api.repeating import Inputs
+    from lambdabook.handbook.handbook import Handbook
     from lambdabook.thermal.quantities import Quantity
     from lambdabook.thermal.steady import PartTemperatures
     from lambdabook.thermal.study import Study
     from lambdabook.thermal.transient import History
 
 
-@dataclass(frozen=True)
+class _Job(NamedTuple):
+    """The arguments of `solve_board`."""
+
+    path: str
+    settings: dict[str, str | float]
+    compare_altitude: str | float | None
+    warm_up: str | float | None
+    cycle: bool
+
+
 class BoardResult:
     """A board's steady state, in °C and watts. Temperatures in time are worked out when first asked for."""
 
-    _study: "Study"
-    _comparison: "Study | None" = None
-
-    @property
-    def max_temperature(self) -> float:
-        return self._study.field.max_temperature
-
-    @property
-    def heat_in(self) -> float:
-        return self._study.field.heat_in
-
-    @property
-    def heat_out(self) -> float:
-        return self._study.field.heat_out
-
-    @property
-    def parts(self) -> dict[str, "PartTemperatures"]:
+    def __init__(self, job: _Job, inputs: "Inputs", studies: "tuple[Study, Study | None]") -> None:
+        self._job, self._inputs, self._studies = job, inputs, studies
+        field = studies[0].field
+        self.max_temperature: float = field.max_temperature
+        self.heat_in: float = field.heat_in
+        self.heat_out: float = field.heat_out
+        self.parts: dict[str, PartTemperatures] = field.parts
         """By designator: `air_temperature`, `case_temperature`, `peak_temperature` and `dissipation`."""
-        return self._study.field.parts
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_studies"}
+
+    @cached_property
+    def _studies(self) -> "tuple[Study, Study | None]":
+        """Reached only by a result that comes from a pickle."""
+        from lambdabook.api.repeating import require_same
+
+        with keeping(self._inputs.files):
+            studies = _solve(self._job, self._inputs.handbook())
+        field = studies[0].field
+        # In kelvins, as the tolerance is relative.
+        pickled, repeated = ([one.max_temperature + 273.15, one.heat_in] for one in (self, field))
+        require_same(self._job.path, pickled, repeated)
+        return studies
+
+    @property
+    def _study(self) -> "Study":
+        return self._studies[0]
+
+    def __repr__(self) -> str:
+        facts = {name: getattr(self, name) for name in ("max_temperature", "heat_in", "heat_out")}
+        return summary(self, self._job.path, **facts, parts=len(self.parts))
+
+    def _repr_html_(self) -> str:
+        return preformatted(self.to_text())
 
     @property
     def history(self) -> "History | None":
@@ -47,12 +76,12 @@ class BoardResult:
     def to_dict(self, language: str = "en") -> dict[str, Any]:
         from lambdabook.reports.commands.thermal.json import board_data
 
-        return board_data(self._study, self._comparison, language)
+        return board_data(*self._studies, language)
 
     def to_text(self, language: str = "en") -> str:
         from lambdabook.reports.commands.thermal.text import board_text
 
-        return board_text(self._study, self._comparison, language)
+        return board_text(*self._studies, language)
 
     def draw_isotherms(
         self, layer: str = "top", *, language: str = "en", format: Literal["png", "svg"] = "png"
@@ -60,7 +89,7 @@ class BoardResult:
         """`layer` is `top`, `bottom`, a layer's name or a height such as `5 mm`."""
         from lambdabook.reports.commands.thermal.pictures import draw_isotherms
 
-        fields = [study.field for study in (self._study, self._comparison) if study]
+        fields = [study.field for study in self._studies if study]
         return draw_isotherms(fields, layer, language=language, format=format)
 
     def draw_history(self, *, language: str = "en", format: Literal["png", "svg"] = "png") -> bytes:
@@ -91,14 +120,26 @@ def solve_board(
     temperatures take the place of the board's cycle; `cycle=False` leaves the cycle out.
     Raises InputError for bad input and for a solve that does not converge.
     """
+    from lambdabook.api.repeating import Inputs
     from lambdabook.handbook.handbook import Handbook
+
+    job = _Job(os.fspath(path), dict(settings or {}), compare_altitude, warm_up, cycle)
+    files: KeptFiles = {}
+    with keeping(files):
+        handbook = Handbook.load(handbook_dirs)
+        studies = _solve(job, handbook)
+    return BoardResult(job, Inputs.of(files, handbook), studies)
+
+
+def _solve(job: _Job, handbook: "Handbook") -> "tuple[Study, Study | None]":
     from lambdabook.thermal.board import Conditions, Phase
     from lambdabook.thermal.model import load_board
     from lambdabook.thermal.quantities import CONDITIONS, DURATION
     from lambdabook.thermal.steady import solve_steady
     from lambdabook.thermal.study import Study
 
-    model = load_board(os.fspath(path), settings, Handbook.load(handbook_dirs))
+    path, settings, compare_altitude, warm_up, cycle = job
+    model = load_board(path, settings, handbook)
     phases = model.board.cycle if cycle else ()
     if warm_up is not None:
         phases = (Phase("", _read(DURATION, warm_up, Place("--warm-up"))),)
@@ -107,7 +148,7 @@ def solve_board(
         place = Place("--compare-altitude")
         conditions = Conditions(altitude=_read(CONDITIONS["altitude"], compare_altitude, place), place=place)
         comparison = Study(solve_steady(model, conditions))
-    return BoardResult(Study(solve_steady(model), phases, periodic=warm_up is None), comparison)
+    return Study(solve_steady(model), phases, periodic=warm_up is None), comparison
 
 
 def _read(quantity: "Quantity", value: str | float, place: Place) -> float:

@@ -1,5 +1,6 @@
 """What a saved result needs in order to be verified: the request, the hashes and each line's resolved inputs."""
 
+import functools
 import hashlib
 from collections.abc import Iterable
 from dataclasses import asdict
@@ -10,6 +11,7 @@ import numpy as np
 
 from lambdabook.bom.limits import MAX_FILE_BYTES
 from lambdabook.core.files import read_bytes
+from lambdabook.core.kept_files import keeping
 from lambdabook.core.version import __version__
 from lambdabook.expressions.syntax import plain_name
 from lambdabook.handbook.entry import FAILURE_RATE
@@ -33,6 +35,14 @@ def _joint_digest(digests: Iterable[str]) -> str:
     return hashlib.sha256(" ".join(digests).encode("ascii")).hexdigest()
 
 
+@functools.cache
+def build_digest() -> str:
+    """Of the engine's code, which may word and lay out a result differently under one version number."""
+    package = Path(__file__).parent.parent
+    sources = sorted(package.rglob("*.py"), key=Path.as_posix)
+    return hashlib.sha256(b"".join(source.read_bytes() for source in sources).replace(b"\r\n", b"\n")).hexdigest()
+
+
 def entry_record(name: str, handbook: Handbook) -> dict[str, Any]:
     files = {document.file: document.digest for document in handbook.files.chain(name, [])}
     return {"sha256": _joint_digest(files.values()), "files": files}
@@ -51,7 +61,9 @@ def recorded_json(assessment: Assessment, language: str) -> dict[str, Any]:
     inputs = [values for block in assessment.blocks for values in resolved_inputs(block.prediction)]
     for line, values in zip(data["lines"], inputs, strict=True):
         line["inputs"] = values
-    return data | {"record": _record(assessment, language)}
+    # The hashes are those of the bytes that were evaluated, even if the files have changed since.
+    with keeping(assessment.request.files):
+        return data | {"record": _record(assessment, language)}
 
 
 def _record(assessment: Assessment, language: str) -> dict[str, Any]:
@@ -60,17 +72,16 @@ def _record(assessment: Assessment, language: str) -> dict[str, Any]:
     predictions = [phase.prediction for block in assessment.blocks for phase in block.phases]
     names = {batch.entry.name for prediction in predictions for batch in prediction.batches}
     names |= {name for name in handbook.names if uses_methods and name.startswith(_METHODS)}
-    # A list's hash is that of the bytes that were evaluated, even if the file has changed since.
-    read = {prediction.parts.file: prediction.parts.digest for prediction in predictions}
     return {
         "engine": __version__,
+        "build": build_digest(),
         "language": language,
         "file": request.source.as_posix() if isinstance(request.source, Path) else None,
         "settings": {name: setting.text for name, setting in request.settings.items()},
         "overrides": [path.as_posix() for path in request.overrides],
         "reading": without_empty(asdict(request.reading)),
         "handbook_dirs": [folder.name for folder in handbook.folders[1:]],
-        "files": {path.as_posix(): read.get(str(path)) or file_digest(path) for path in assessment.inputs},
+        "files": {path.as_posix(): file_digest(path) for path in assessment.inputs},
         "entries": {name: entry_record(name, handbook) for name in sorted(names)},
         "recognition": recognition_digest(handbook),
     }

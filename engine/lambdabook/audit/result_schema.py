@@ -60,6 +60,8 @@ class Record(Open):
     """What `verify` needs to repeat the run. Hashes are SHA-256."""
 
     engine: str
+    build: str | None = None
+    """One hash of the engine's code."""
     language: Literal["en", "ru"]
     file: str | None
     """Null for columns that were in memory."""

@@ -105,7 +105,8 @@ def _size(given: dict[str, Any]) -> int:
 
 
 def _text(value: Any) -> str:
-    return "" if value is None or value != value else str(value).strip()
+    # pandas's NA is neither equal nor unequal to itself.
+    return "" if value is None or type(value).__name__ == "NAType" or value != value else str(value).strip()
 
 
 def _distinct_texts(value: Any, key: str) -> tuple[_Codes, list[str]]:
@@ -145,7 +146,9 @@ def _designators(value: Any, counts: NDArray[np.int64], log: Log) -> tuple[Desig
     try:
         codes, prefixes = plain_prefixes(lines)
     except TypeError:
-        lines = [", ".join(map(_text, one)) if isinstance(one, list | tuple) else _text(one) for one in lines]
+        lines = [
+            ", ".join(map(_text, one)) if isinstance(one, list | tuple | np.ndarray) else _text(one) for one in lines
+        ]
         codes, prefixes = plain_prefixes(lines)
     index = {prefix: code for code, prefix in enumerate(prefixes)}
     lines = list(lines)

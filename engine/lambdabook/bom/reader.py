@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import gc
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,14 +29,22 @@ from lambdabook.core.text import Text
 if TYPE_CHECKING:
     from lambdabook.handbook.handbook import Handbook
 
-__all__ = ["parts_list_from_columns", "read_parts_list"]
+__all__ = ["parts_list_from_cells", "parts_list_from_columns", "read_parts_list"]
 
 
 def read_parts_list(path: Path, handbook: "Handbook", options: ReadOptions = DETECT_ALL) -> PartsList:
+    return parts_list_from_cells(
+        str(path), lambda vocabulary: read_grids(path, options, vocabulary.count_headers), handbook, options
+    )
+
+
+def parts_list_from_cells(
+    file: str, read: Callable[[Vocabulary], Workbook], handbook: "Handbook", options: ReadOptions
+) -> PartsList:
     vocabulary = handbook.derived(Vocabulary)
-    log = Log(str(path), options)
+    log = Log(file, options)
     with _collector_paused():
-        book = read_grids(path, options, vocabulary.count_headers)
+        book = read(vocabulary)
         tables = find_tables(book.grids, vocabulary, log)
         found: list[Lines] = []
         for table in tables:

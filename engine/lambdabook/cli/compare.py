@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lambdabook.api.analysis import compare
 from lambdabook.api.results import Result
-from lambdabook.api.snapshots import saved_result
+from lambdabook.audit.saved import NotAResultError, SavedResult
 from lambdabook.cli.analysing import report
 from lambdabook.cli.lists import add_list_options, evaluate_file
 from lambdabook.cli.options import add_common
@@ -31,9 +31,16 @@ def _option(name: str, side: str) -> str:
     return f"--{name.replace('_', '-')}-{side}"
 
 
-def _side(path: Path, side: str, arguments: argparse.Namespace) -> Result | Path:
+def _saved(path: Path) -> SavedResult | None:
+    try:
+        return SavedResult(path) if path.suffix.lower() == ".json" else None
+    except NotAResultError:
+        return None
+
+
+def _side(path: Path, side: str, arguments: argparse.Namespace) -> Result | SavedResult:
     own = {name: [*getattr(arguments, name), *getattr(arguments, f"{name}_{side}")] for name in _BY_SIDE}
-    if saved_result(path) is None:
+    if (saved := _saved(path)) is None:
         return evaluate_file(path, argparse.Namespace(**vars(arguments) | own))
     if any(own.values()):
         raise InputError.at(
@@ -46,7 +53,7 @@ def _side(path: Path, side: str, arguments: argparse.Namespace) -> Result | Path
                 option=_option("set", "b" if side == "a" else "a")
             ),
         )
-    return path
+    return saved
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -57,4 +64,4 @@ def run(arguments: argparse.Namespace) -> int:
             Text("name a second file, or use --set-b NAME=VALUE", "укажите второй файл или --set-b ИМЯ=ЗНАЧЕНИЕ"),
         )
     sides = ((arguments.a, "a"), (arguments.b or arguments.a, "b"))
-    return report(arguments, lambda: compare(*(_side(*one, arguments) for one in sides), all_lines=arguments.all))
+    return report(arguments, compare(*(_side(*one, arguments) for one in sides), all_lines=arguments.all))

@@ -1,14 +1,19 @@
 """Standard output and error, on consoles that cannot show every character."""
 
 import codecs
+import contextlib
+import errno
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
 from collections.abc import Iterable
+from typing import TextIO
 
-from lambdabook.core.errors import Fault
+from lambdabook.core.errors import Fault, InputError
+from lambdabook.core.files import system_reason
 from lambdabook.core.text import Text
 
 _LABELS = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
@@ -42,20 +47,45 @@ def prepare_console() -> None:
             stream.reconfigure(errors="lambdabook")
 
 
-def write_json(text: str) -> None:
+def for_console(text: str) -> str:
     """JSON goes out as UTF-8 or, on any other console, with escapes: its strings must survive exactly."""
-    if codecs.lookup(sys.stdout.encoding or "utf-8").name != "utf-8":
-        text = re.sub(r"[^\x00-\x7f]+", lambda match: json.dumps(match[0])[1:-1], text)
-    sys.stdout.write(text)
+    if codecs.lookup(getattr(sys.stdout, "encoding", None) or "utf-8").name == "utf-8":
+        return text
+    return re.sub(r"[^\x00-\x7f]+", lambda match: json.dumps(match[0])[1:-1], text)
+
+
+def write_out(text: str) -> None:
+    _write(sys.stdout, text, Text("standard output", "стандартный вывод"))
+
+
+def _write(stream: TextIO | None, text: str, name: Text) -> None:
+    if not text:
+        return
+    try:
+        if stream is None:
+            raise OSError(errno.EBADF, os.strerror(errno.EBADF))
+        stream.write(text)
+        stream.flush()
+    except OSError as error:
+        if stream is not None:
+            # What is left in the buffer would make Python complain at exit.
+            with contextlib.suppress(OSError, ValueError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        # A reader such as `head` has seen enough, and the exit status stays that of the result.
+        if not isinstance(error, BrokenPipeError):
+            cause = Text("{name} cannot be written: {why}", "{name} не записывается: {why}")
+            raise InputError.at(None, cause.format(name=name, why=system_reason(error))) from None
 
 
 def tell(faults: Iterable[Fault], language: str, label: str, limit: int | None = 100) -> None:
     from lambdabook.reports.formats.text.page import printable
 
     faults = list(faults)
-    for fault in faults[:limit]:
-        lines = "\n".join(map(printable, fault.into(language).split("\n")))
-        print(f"{_LABELS[label].into(language)}: {lines}", file=sys.stderr)
+    lines = [
+        printable(line)
+        for fault in faults[:limit]
+        for line in f"{_LABELS[label].into(language)}: {fault.into(language)}".split("\n")
+    ]
     if limit and len(faults) > limit:
-        more = Text("... and {count} more", "... и ещё {count}").format(count=len(faults) - limit)
-        print(more.into(language), file=sys.stderr)
+        lines.append(Text("... and {count} more", "... и ещё {count}").format(count=len(faults) - limit).into(language))
+    _write(sys.stderr, "".join(f"{line}\n" for line in lines), Text("standard error", "поток сообщений"))

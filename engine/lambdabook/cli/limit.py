@@ -17,4 +17,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     options = {name: getattr(arguments, name) for name in ("low", "high", "step")}
-    return report(arguments, lambda: temperature_limit(evaluate_file(arguments.file, arguments), **options))
+    return report(arguments, temperature_limit(evaluate_file(arguments.file, arguments), **options))

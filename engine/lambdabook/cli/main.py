@@ -1,16 +1,18 @@
 """The entry point. Each command is a module with `add_arguments(parser)` and `run(arguments)`."""
 
 import argparse
+import contextlib
 import gc
+import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from lambdabook.api.destinations import check_destination
-from lambdabook.cli.console import prepare_console, tell
-from lambdabook.cli.status import BAD_INPUT, DONE, INTERRUPTED
+from lambdabook.cli.console import prepare_console, tell, write_out
+from lambdabook.cli.status import BAD_INPUT, INTERRUPTED
 from lambdabook.core.errors import InputError
+from lambdabook.core.output_files import check_format, check_outputs
 from lambdabook.core.progress import speak
 from lambdabook.core.version import __version__
 
@@ -63,30 +65,39 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     language = "en"
     try:
-        if not words or words[0] not in COMMANDS:
-            _overview().parse_args(words)
-            return BAD_INPUT
-        command = import_module(f"lambdabook.cli.{words[0]}")
-        parser = argparse.ArgumentParser(
-            prog=f"lambdabook {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False
-        )
-        command.add_arguments(parser)
-        arguments = parser.parse_intermixed_args(words[1:])
-        language = getattr(arguments, "lang", language)
+        arguments = _parse(words)
+        language = arguments.lang
         speak(language)
-        for path in arguments.output if "writes_reports" in arguments else ():
-            check_destination(path)
-        status = int(command.run(arguments))
-        sys.stdout.flush()
-        return status
+        if "output_formats" in arguments:
+            # Before the work is done; the run's inputs are known, and checked, only after it.
+            for path in arguments.output:
+                check_format(path, arguments.output_formats)
+            check_outputs(arguments.output)
+        return int(arguments.run(arguments))
     except InputError as error:
-        tell(error.faults, language, "error")
+        with contextlib.suppress(InputError):  # standard error may be the file that is full
+            tell(error.faults, language, "error")
         return BAD_INPUT
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Keep Python from complaining at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return DONE
+
+
+def _parse(words: list[str]) -> argparse.Namespace:
+    # argparse would pass over a failure to print its help.
+    printed = io.StringIO()
+    try:
+        with contextlib.redirect_stdout(printed):
+            if not words or words[0] not in COMMANDS:
+                _overview().parse_args(words)
+                raise SystemExit(BAD_INPUT)
+            command = import_module(f"lambdabook.cli.{words[0]}")
+            parser = argparse.ArgumentParser(
+                prog=f"lambdabook {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False
+            )
+            parser.set_defaults(run=command.run)
+            command.add_arguments(parser)
+            return parser.parse_intermixed_args(words[1:])
+    finally:
+        write_out(printed.getvalue())

@@ -1,20 +1,20 @@
 """Options that several commands share."""
 
 import argparse
-import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from lambdabook.api.destinations import check_format
-from lambdabook.cli.console import write_json
+from lambdabook.cli.console import for_console, write_out
 from lambdabook.core.errors import InputError, Place
-from lambdabook.core.files import write_output
+from lambdabook.core.output_files import check_outputs, write_outputs
 from lambdabook.core.text import Text
 from lambdabook.reports.formats.json.writer import json_text
 
 
-def add_common(parser: argparse.ArgumentParser, *, settings: bool = True, outputs: str = ".txt, .json") -> None:
+def add_common(
+    parser: argparse.ArgumentParser, *, settings: bool = True, outputs: Sequence[str] = (".txt", ".json")
+) -> None:
     if settings:
         parser.add_argument(
             "--set", action="append", default=[], metavar="NAME=VALUE", help="a setting; it may carry a unit"
@@ -29,9 +29,15 @@ def add_common(parser: argparse.ArgumentParser, *, settings: bool = True, output
     )
     parser.add_argument("--format", choices=["text", "json"], default="text", help="of standard output")
     parser.add_argument(
-        "-o", "--output", action="append", default=[], type=Path, metavar="FILE", help=f"write a file too: {outputs}"
+        "-o",
+        "--output",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help=f"write a file too: {', '.join(outputs)}",
     )
-    parser.set_defaults(writes_reports=True)
+    parser.set_defaults(output_formats=outputs)
     parser.add_argument("--lang", choices=["en", "ru"], default="en", help="language of the output")
 
 
@@ -55,20 +61,27 @@ def assignments(words: Iterable[str], option: str = "--set") -> dict[str, str]:
 
 
 def print_result(arguments: argparse.Namespace, text: Callable[[], str], data: Callable[[], Any]) -> None:
-    if arguments.format == "json":
-        write_json(json_text(data()))
-    else:
-        sys.stdout.write(text())
+    write_out(_printed(arguments, text, data))
+
+
+def _printed(arguments: argparse.Namespace, text: Callable[[], str], data: Callable[[], Any]) -> str:
+    return for_console(json_text(data())) if arguments.format == "json" else text()
 
 
 def emit(
-    arguments: argparse.Namespace, text: Callable[[], str], data: Callable[[], Any], inputs: Iterable[Path] = ()
+    arguments: argparse.Namespace,
+    text: Callable[[], str],
+    data: Callable[[], Any],
+    inputs: Sequence[Path] = (),
+    content: Callable[[str], bytes] | None = None,
 ) -> None:
-    """Print a result that has a text and a JSON form, and write it to each `-o` file."""
-    forms: dict[str, Callable[[], str]] = {".txt": text, ".json": lambda: json_text(data())}
-    for path in arguments.output:
-        check_format(path, forms)
-    protected = list(inputs)
-    for path in arguments.output:
-        write_output(path, forms[path.suffix.lower()]().encode("utf-8", "replace"), protected)
-    print_result(arguments, text, data)
+    """Write each `-o` file and print the result. `content` gives a file by its extension; all are made first."""
+
+    def plain(suffix: str) -> bytes:
+        return (text() if suffix == ".txt" else json_text(data())).encode("utf-8", "replace")
+
+    check_outputs(arguments.output, inputs)
+    files = {path: (content or plain)(path.suffix.lower()) for path in arguments.output}
+    printed = _printed(arguments, text, data)
+    write_outputs(files, inputs)
+    write_out(printed)

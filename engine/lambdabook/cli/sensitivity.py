@@ -13,4 +13,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return report(arguments, lambda: sensitivity(evaluate_file(arguments.file, arguments), top=arguments.top))
+    return report(arguments, sensitivity(evaluate_file(arguments.file, arguments), top=arguments.top))

@@ -2,7 +2,7 @@
 
 import argparse
 
-from lambdabook.api.analysis import SWEEP_FORMATS, Analysis, sweep
+from lambdabook.api.analysis import SWEEP_FORMATS, sweep
 from lambdabook.cli.analysing import add_subject, report
 from lambdabook.cli.lists import evaluate_file
 
@@ -15,9 +15,5 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     name, sign, values = arguments.setting.partition("=")
-
-    def analyse() -> Analysis:
-        result = evaluate_file(arguments.file, arguments)
-        return sweep(result, name.strip(), values if sign else None, points=arguments.points)
-
-    return report(arguments, analyse, SWEEP_FORMATS)
+    result = evaluate_file(arguments.file, arguments)
+    return report(arguments, sweep(result, name.strip(), values if sign else None, points=arguments.points))

@@ -3,12 +3,10 @@
 import argparse
 from pathlib import Path
 
-from lambdabook.api.destinations import check_format
 from lambdabook.api.thermal import BoardResult, solve_board
-from lambdabook.cli.options import add_common, assignments, print_result
+from lambdabook.cli.options import add_common, assignments, emit
 from lambdabook.cli.status import DONE
 from lambdabook.core.errors import InputError, Place
-from lambdabook.core.files import write_output
 from lambdabook.core.text import Text
 from lambdabook.reports.formats.json.writer import json_text
 
@@ -27,11 +25,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--layer", help="of the isotherms: top (default), bottom, a layer's name or a height such as 5mm"
     )
-    add_common(parser, outputs=", ".join(_OUTPUTS))
+    add_common(parser, outputs=_OUTPUTS)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    _check_outputs(arguments)
+    _check_picture(arguments)
     result = solve_board(
         arguments.board,
         assignments(arguments.set),
@@ -40,16 +38,17 @@ def run(arguments: argparse.Namespace) -> int:
         warm_up=arguments.warm_up,
         cycle=not arguments.steady,
     )
-    contents = {path: _content(result, path.suffix.lower(), arguments) for path in arguments.output}
-    for path, content in contents.items():
-        write_output(path, content, [arguments.board])
-    print_result(arguments, lambda: result.to_text(arguments.lang), lambda: result.to_dict(arguments.lang))
+    emit(
+        arguments,
+        lambda: result.to_text(arguments.lang),
+        lambda: result.to_dict(arguments.lang),
+        [arguments.board],
+        lambda suffix: _content(result, suffix, arguments),
+    )
     return DONE
 
 
-def _check_outputs(arguments: argparse.Namespace) -> None:
-    for path in arguments.output:
-        check_format(path, _OUTPUTS)
+def _check_picture(arguments: argparse.Namespace) -> None:
     if (arguments.picture or arguments.layer) and not any(
         path.suffix.lower() in (".png", ".svg") for path in arguments.output
     ):

@@ -16,4 +16,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     options = {name: getattr(arguments, name) for name in ("samples", "seed", "level")}
-    return report(arguments, lambda: uncertainty(evaluate_file(arguments.file, arguments), **options))
+    return report(arguments, uncertainty(evaluate_file(arguments.file, arguments), **options))

@@ -1,18 +1,47 @@
 """Reading a file within a size limit, and writing one so that a failure leaves the old one whole."""
 
 import contextlib
+import errno
 import os
 import stat
-from collections.abc import Iterable
+import sys
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from lambdabook.core.errors import InputError, Place
+from lambdabook.core.kept_files import kept_files
 from lambdabook.core.text import Text
 
 MAX_YAML_BYTES = 32 * 2**20
 
+_ACCESS_LIST = "system.posix_acl_access"
+_REASONS = {
+    errno.EACCES: "нет прав доступа",
+    errno.EPERM: "действие не разрешено",
+    errno.ENOSPC: "на устройстве нет места",
+    errno.EROFS: "файловая система только для чтения",
+    errno.ENAMETOOLONG: "слишком длинное имя",
+    errno.ENOTDIR: "часть пути — не папка",
+    errno.EISDIR: "это папка",
+    errno.ELOOP: "ссылки замкнуты в круг",
+}
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    kept = kept_files()
+    if path not in kept:
+        kept[path] = _read(path, limit)
+    if len(kept[path]) > limit:
+        raise _too_large(path, limit)
+    return kept[path]
+
+
+def _too_large(path: Path, limit: int) -> InputError:
+    cause = Text("is larger than the limit of {size} MB", "больше предела в {size} МБ")
+    return InputError.at(Place(str(path)), cause.format(size=limit // 2**20))
+
+
+def _read(path: Path, limit: int) -> bytes:
     place = Place(str(path))
     try:
         if stat.S_ISDIR(path.stat().st_mode):
@@ -25,43 +54,62 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except InputError:
         raise
     except (OSError, ValueError) as error:
-        cause = Text("cannot be read: {why}", "не читается: {why}").format(why=getattr(error, "strerror", error))
+        cause = Text("cannot be read: {why}", "не читается: {why}").format(why=system_reason(error))
         raise InputError.at(place, cause) from None
     if too_large:
-        cause = Text("is larger than the limit of {size} MB", "больше предела в {size} МБ")
-        raise InputError.at(place, cause.format(size=limit // 2**20))
+        raise _too_large(path, limit)
     return content
 
 
-def replace_file(path: Path, content: bytes) -> None:
-    """Write beside the target and rename, so that no reader sees half a file."""
-    scratch = path.with_name(f".{os.getpid()}.{os.urandom(4).hex()}.tmp")
-    try:
+@contextlib.contextmanager
+def replacing() -> Iterator[Callable[[Path, bytes], None]]:
+    """Gives a function that writes beside a file. All are renamed at the end, so no reader sees half a file."""
+    staged: list[tuple[Path, Path]] = []
+
+    def stage(path: Path, content: bytes) -> None:
+        scratch = path.with_name(f".{os.getpid()}.{os.urandom(8).hex()}.tmp")
+        old = path.stat() if path.exists() else None
+        # Private until it has the permissions of the file that it replaces.
+        scratch.touch(0o600 if old else 0o666, exist_ok=False)
+        staged.append((scratch, path))
         scratch.write_bytes(content)
-        scratch.replace(path)
-    finally:
-        with contextlib.suppress(OSError):
-            scratch.unlink(missing_ok=True)
+        if old:
+            _copy_permissions(path, old, scratch)
 
-
-def unwritable(path: Path, error: OSError) -> InputError:
-    cause = Text("cannot be written: {why}", "не записывается: {why}")
-    return InputError.at(Place(str(path)), cause.format(why=error.strerror))
-
-
-def write_output(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
-    """Write a user's output file, which may not be one of the run's inputs."""
-    place = Place(str(path))
     try:
-        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
-            raise InputError.at(
-                place,
-                Text("is an input of this run and was not overwritten", "это входной файл расчёта, он не перезаписан"),
-                Text("choose another output name", "выберите другое имя"),
-            )
-        if path.exists() and not path.is_file() and not path.is_dir():
-            path.write_bytes(content)  # a pipe or a device must not be replaced by a file
-        else:
-            replace_file(path.resolve(), content)
-    except OSError as error:
-        raise unwritable(path, error) from None
+        yield stage
+        for scratch, path in staged:
+            scratch.replace(path)
+    finally:
+        for scratch, _ in staged:
+            with contextlib.suppress(OSError):
+                scratch.unlink(missing_ok=True)
+
+
+def _copy_permissions(path: Path, old: os.stat_result, scratch: Path) -> None:
+    """As far as the user and the file system allow: only root may give a file away, and FAT has no modes."""
+    if sys.platform != "win32":
+        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+            with contextlib.suppress(OSError):
+                os.chown(scratch, owner, group)
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError):
+            os.setxattr(scratch, _ACCESS_LIST, os.getxattr(path, _ACCESS_LIST))
+    with contextlib.suppress(OSError):
+        scratch.chmod(stat.S_IMODE(old.st_mode))
+
+
+def replace_file(path: Path, content: bytes) -> None:
+    with replacing() as stage:
+        stage(path, content)
+
+
+def unwritable(path: Path, error: OSError | ValueError) -> InputError:
+    cause = Text("cannot be written: {why}", "не записывается: {why}")
+    return InputError.at(Place(str(path)), cause.format(why=system_reason(error)))
+
+
+def system_reason(error: OSError | ValueError) -> Text:
+    """The system's own words, with the Russian for the usual ones."""
+    words = getattr(error, "strerror", None) or str(error)
+    return Text(words, _REASONS.get(getattr(error, "errno", 0), words))

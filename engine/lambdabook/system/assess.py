@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lambdabook.bom.reader import read_parts_list
 from lambdabook.core.errors import Fault
+from lambdabook.core.kept_files import keeping
 from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
 from lambdabook.handbook.entry import Entry
@@ -34,7 +35,12 @@ _ENOUGH_CYCLES = 100
 
 
 def assess(request: Request, handbook: Handbook) -> Assessment:
-    """Nothing is kept between calls, so a request may be run again with other settings."""
+    """Only the files' bytes are kept between calls, so a request may be run again with other settings."""
+    with keeping(request.files):
+        return _assess(request, handbook)
+
+
+def _assess(request: Request, handbook: Handbook) -> Assessment:
     check_settings(request.settings, handbook, whole_unit=True)
     overrides = Overrides.read(request.overrides, handbook)
     if isinstance(request.source, Path) and is_project(request.source):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from lambdabook.bom.parts_list import PartsList, ReadOptions
+from lambdabook.core.kept_files import KeptFiles
 from lambdabook.prediction.settings import Settings
 
 
@@ -15,3 +16,5 @@ class Request:
     """From `--set` or the API."""
     overrides: tuple[Path, ...] = ()
     reading: ReadOptions = field(default_factory=ReadOptions)
+    files: KeptFiles = field(default_factory=dict, repr=False, compare=False)
+    """Filled as they are read, and shared with every repeat of the request."""

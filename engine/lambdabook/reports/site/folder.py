@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from lambdabook.core.errors import InputError, Place
-from lambdabook.core.files import read_bytes, replace_file, unwritable
+from lambdabook.core.files import read_bytes, replace_file, replacing, unwritable
 from lambdabook.core.text import Text
 
 RECORD = ".lambdabook-site"
@@ -16,7 +16,7 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
     record = folder / RECORD
     earlier = set(read_bytes(record, 2**24).decode("utf-8", "replace").splitlines()) if record.is_file() else set()
     for name in files:
-        if name not in earlier and os.path.lexists(folder / name):
+        if os.path.lexists(folder / name) and (name not in earlier or (folder / name).is_dir()):
             raise InputError.at(
                 Place(str(folder / name)),
                 Text(
@@ -28,9 +28,10 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         # Recorded first, so that an interrupted run can be repeated.
         replace_file(record, "\n".join(sorted({*earlier, *files})).encode("utf-8", "replace"))
-        for name, text in files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            replace_file(folder / name, text.encode("utf-8", "replace"))
+        with replacing() as stage:
+            for name, text in files.items():
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                stage(folder / name, text.encode("utf-8", "replace"))
         for path in (folder / name for name in earlier - files.keys()):
             if path.suffix == ".html" and path.resolve().is_relative_to(folder.resolve()):
                 path.unlink(missing_ok=True)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lambdabook.core.errors import InputError
 from lambdabook.core.files import MAX_YAML_BYTES, read_bytes
+from lambdabook.core.kept_files import is_file
 
 _PROJECT_KEYS = ("assemblies", "system", "phases", "requirements")
 _MENTIONED = re.compile(rb"(?:%s)[\"']?\s*:" % "|".join(_PROJECT_KEYS).encode())
@@ -13,7 +14,7 @@ _MENTIONED = re.compile(rb"(?:%s)[\"']?\s*:" % "|".join(_PROJECT_KEYS).encode())
 
 def is_project(path: Path) -> bool:
     """A YAML or JSON file with a project's keys at its top. A list is not parsed unless it mentions one."""
-    if path.suffix.lower() not in (".yaml", ".yml", ".json") or not path.is_file():
+    if path.suffix.lower() not in (".yaml", ".yml", ".json") or not is_file(path):
         return False
     try:
         content = read_bytes(path, MAX_YAML_BYTES)

@@ -10,6 +10,7 @@ from lambdabook.bom.parts_list import PartsList, ReadOptions
 from lambdabook.bom.reader import read_parts_list
 from lambdabook.core.document import Key, Spot
 from lambdabook.core.errors import InputError
+from lambdabook.core.kept_files import is_file
 from lambdabook.core.text import Text
 from lambdabook.core.validation import validate
 from lambdabook.core.yaml_reader import read_yaml
@@ -63,7 +64,7 @@ class Project:
         """A file that the project names, which becomes one of the run's inputs."""
         path = self.path.parent / name.replace("\\", "/")
         try:
-            found = path.is_file()
+            found = is_file(path)
         except OSError:
             found = False
         if not found:

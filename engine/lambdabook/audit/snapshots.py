@@ -1,56 +1,33 @@
 """A live or a saved result, in the form that is compared."""
 
 import functools
-import json
 import math
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from typing import Any
 
 from lambdabook.analysis.comparison import Item, Plain, Snapshot
 from lambdabook.audit.record import recorded_json
-from lambdabook.core.errors import InputError, Place, newer_format
-from lambdabook.core.files import read_bytes
+from lambdabook.audit.saved import SAVE_AGAIN, SavedResult
+from lambdabook.core.errors import InputError, Place
 from lambdabook.core.text import Text
-from lambdabook.core.version import FORMAT
 from lambdabook.handbook.entry import FAILURE_RATE
 from lambdabook.handbook.masks import at_row
 from lambdabook.system.assessment import Assessment
 
-_MAX_BYTES = 2**30
-_AGAIN = Text("save it again with 'evaluate -o FILE.json'", "сохраните его заново: «evaluate -o ФАЙЛ.json»")
 
-
-def saved_result(path: Path) -> dict[str, Any] | None:
-    """The data of a JSON result; None for any other file, such as a list or a project in JSON."""
-    if path.suffix.lower() != ".json":
-        return None
+def of_saved(saved: SavedResult) -> Snapshot:
+    place = Place(str(saved.path))
     try:
-        data = json.loads(read_bytes(path, _MAX_BYTES))
-    except InputError:
-        raise
-    except (ValueError, RecursionError):
-        return None
-    return data if isinstance(data, dict) and {"complete", "failure_rate", "lines"} <= data.keys() else None
-
-
-def of_file(path: Path) -> Snapshot:
-    place = Place(str(path))
-    if (data := saved_result(path)) is None:
-        raise InputError.at(place, Text("is not a saved JSON result", "это не сохранённый результат в JSON"), _AGAIN)
-    if isinstance(data.get("format"), int) and data["format"] > FORMAT:
-        raise InputError([newer_format(data["format"]).at(place)])
-    try:
-        snapshot = _snapshot(str(path), data, None)
+        snapshot = _snapshot(place.file, saved.data, None)
         total = math.fsum((item.failure_rate or 0) * item.quantity for item in snapshot.items)
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
         cause = Text(
             "a field of the result is missing or damaged: {what}", "поле результата утеряно или испорчено: {what}"
         )
-        raise InputError.at(place, cause.format(what=error), _AGAIN) from None
+        raise InputError.at(place, cause.format(what=error), SAVE_AGAIN) from None
     if not (math.isfinite(total) and math.isclose(total, snapshot.failure_rate, rel_tol=1e-9)):
         cause = Text("its lines do not add up to its failure_rate", "сумма его строк не равна его failure_rate")
-        raise InputError.at(place, cause, _AGAIN)
+        raise InputError.at(place, cause, SAVE_AGAIN)
     return snapshot
 
 

@@ -1,0 +1,49 @@
+"""What another process needs in order to repeat a run.
+
+An evaluation holds compiled formulas and words as codes of its own process, so it is not pickled. Its inputs are,
+with its chief figures, and the run is repeated when more than those is asked for.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lambdabook.core.errors import InputError, Place
+from lambdabook.core.kept_files import KeptFiles, keeping
+from lambdabook.core.text import Text
+from lambdabook.handbook.folders import SHIPPED, Folder
+from lambdabook.handbook.handbook import Handbook
+
+_TOLERANCE = 1e-7
+"""An iterative solver gives a thermal field a little differently on another machine."""
+
+
+class Inputs(NamedTuple):
+    """The user's own files and handbook folders, as they were read."""
+
+    files: KeptFiles
+    folders: Sequence[Folder]
+
+    @classmethod
+    def of(cls, files: KeptFiles, handbook: Handbook) -> "Inputs":
+        own = {path: content for path, content in list(files.items()) if not path.is_relative_to(SHIPPED)}
+        return cls(own, handbook.folders[1:])
+
+    def handbook(self) -> Handbook:
+        if not self.folders:
+            return Handbook.load()
+        with keeping(self.files):
+            return Handbook([Folder.open(SHIPPED), *self.folders])
+
+
+def require_same(file: str, pickled: ArrayLike, repeated: ArrayLike) -> None:
+    """A report must not mix the figures of two handbooks."""
+    before, now = np.array(pickled, np.float64), np.array(repeated, np.float64)
+    if before.shape != now.shape or not np.allclose(before, now, _TOLERANCE, 0, equal_nan=True):
+        cause = Text(
+            "the pickled figures do not come out again: lambdabook, or an array that it was given, has changed since",
+            "сохранённые в pickle числа не воспроизводятся: с тех пор изменился lambdabook или переданный ему массив",
+        )
+        raise InputError.at(Place(file), cause, Text("evaluate it again", "выполните расчёт заново"))
