@@ -58,7 +58,7 @@ def test_a_long_list_is_sampled_and_says_so(book):
     temperatures = np.random.default_rng(0).uniform(25, 125, 3000)
     columns = {"name": "Р9-1 10 кОм", "load": np.linspace(0.1, 1, 3000), "quality": "usual"}
     sampled = lambdabook.evaluate(columns, handbook_dirs=[book])
-    assert effects(sampled)["temperature"]["sampled"] and "≈" in sampled.to_text()
+    assert effects(sampled)["temperature"]["sampled"] and "≈" in sampled.to_text(all_lines=True)
     assert effects(sampled)["temperature"]["up"] == near(3000 * 0.55 * 40, rel=1e-3)
     repeated = lambdabook.evaluate({"name": "Р9-1 10 кОм", "temperature": temperatures.round()}, handbook_dirs=[book])
     assert not effects(repeated)["quality"]["sampled"]
@@ -66,9 +66,11 @@ def test_a_long_list_is_sampled_and_says_so(book):
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
-def test_the_terminal_names_every_assumed_value(root, language):
+def test_the_terminal_counts_the_assumptions_and_all_names_them(root, language):
     result = lambdabook.evaluate(root / "examples/board.csv")
     short, full = (" ".join(result.to_text(language, all_lines=flag).split()) for flag in (False, True))
     assumed = [remark for remark in result.to_dict(language)["remarks"] if remark["kind"] == "assumption"]
     assert len(assumed) > 15
-    assert all(f"{remark['name']} = " in short and remark["message"] in full for remark in assumed)
+    assert all(remark["name"] in full and remark["message"] in full for remark in assumed)
+    count = len({remark["name"] for remark in assumed})
+    assert {"en": f"{count} assumption(s)", "ru": f"допущения ({count})"}[language] in short

@@ -39,18 +39,17 @@ def test_a_part_has_its_factors_and_the_model_its_sources(mixed):
     rows = rows_of(mixed)
     # 0.05 · e · 0.7 = 0.09514; the total is 0.1 + 0.09514 + 0.1/e + 0.005 = 0.2369.
     assert ["R3", "Middling", "1", "75", "0.05", "2.718", "0.7", "0.09514", "0.09514"] in rows
-    assert ["Интенсивность отказов λ", "2.369·10⁻⁷ 1/ч (236.9 FIT)"] in rows
+    assert ["Интенсивность отказов λ", "≥ 2.369·10⁻⁷ 1/ч (236.9 FIT)", ""] in rows
     assert any(row[0] == "KR" and row[-1].endswith("table 9, p. 272, первоисточник") for row in rows)
     assert ["K_R", "7.0", "0.7", "the second edition"] in rows
-    assert any(row[0] == "допущения об исходных данных" for row in rows)
 
 
 def test_an_incomplete_result_says_so_first_and_last(mixed):
     alerts = paragraphs(mixed, "Alert")
-    assert len(alerts) == 3
+    assert len(alerts) == 2
     assert all(text.startswith("РАСЧЁТ НЕПОЛОН") for text in alerts)
     assert paragraphs(mixed)[2] == alerts[0]
-    assert {"R11", "R12"} <= {row[0] for row in rows_of(mixed)}
+    assert {"R11", "R12"} <= {row[1] for row in rows_of(mixed)}
 
 
 def test_text_stays_text(mixed, widgets):
@@ -62,8 +61,8 @@ def test_a_missed_requirement_is_in_the_conclusion(widgets, tmp_path):
     widgets.project.save(path := tmp_path / "project.docx")
     texts = paragraphs(path)
     conclusion = texts[texts.index("9 Conclusion") + 1 :]
-    assert conclusion[0] == "The requirements are not met."
-    assert "MISSED" in conclusion[1]
+    assert "The requirements are NOT MET." in conclusion
+    assert any("MISSED" in row for row in rows_of(path))
 
 
 def test_the_same_input_gives_the_same_bytes(mixed, widgets, tmp_path):

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from lambdabook.reports.content.charts.temperature import curve_of
+from lambdabook.analysis.rate_curve import curve_of
 
 
 def html_of(result, path, lang="en"):
@@ -23,13 +23,13 @@ def test_the_same_input_gives_the_same_bytes_from_any_folder(widgets, tmp_path):
 def test_sections_are_in_order(widgets, tmp_path):
     keys = re.findall(r'<section id="(\w+)"', html_of(widgets.mixed, tmp_path / "out.html"))
     wanted = [
-        "summary",
+        "result",
         "trust",
-        "contributors",
+        "unresolved",
+        "pareto",
         "curves",
         "diagram",
         "parts",
-        "unresolved",
         "excluded",
         "inputs",
         "sources",
@@ -41,7 +41,7 @@ def test_a_list_with_nothing_evaluated_still_has_reports(widgets, write, tmp_pat
     write("none.csv", "designator;name;model;temperature\nR1;Too hot;widget;300\n")
     result = widgets.evaluate("none.csv", tmp_path)
     page = html_of(result, tmp_path / "out.html")
-    assert "Incomplete result" in page
+    assert "INCOMPLETE: 1 line(s)" in page
     assert "<svg" not in page
     result.save(tmp_path / "out.docx")
 

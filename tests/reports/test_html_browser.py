@@ -121,8 +121,8 @@ def test_a_project_has_its_verdict_and_its_diagram(show, widgets):
     page = show(widgets.project)
     channel = math.exp(-0.1)
     chance = (3 * channel**2 - 2 * channel**3) * math.exp(-widgets.total * 1e4)
-    assert page.locator(".tiles .value").nth(2).inner_text() == f"{chance:.6f}"
-    assert page.locator(".banner.missed").inner_text() == "The requirements are not met."
+    assert page.locator(".tiles .value").nth(2).inner_text() == f"{chance:.4f}"
+    assert page.locator(".banner.missed").inner_text() == "The requirements are NOT MET."
     assert page.locator(".verdict.missed").count() == 1
     assert page.locator("#diagram rect").count() == 4
     page.locator("#diagram [data-open]", has_text="voter").click()

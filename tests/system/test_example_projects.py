@@ -3,8 +3,9 @@
 import pytest
 
 import lambdabook
-from lambdabook.reports.content.topics.registry import system_sections
-from lambdabook.reports.model.sections import Figure, Table
+from lambdabook.reports.content.report import Report
+from lambdabook.reports.model.document import EQUIPMENT
+from lambdabook.reports.model.figures import Figure
 
 EXAMPLES = [
     ("satellite-unit", "dose=28 krad", "hot-channel/DD1", {"redundancy", "durability", "dose", "derating", "heating"}),
@@ -17,16 +18,16 @@ def test_an_example_passes_and_misses_when_made_harsher(root, cli, name, harsher
     path = root / "examples" / name / "project.yaml"
     done = cli("evaluate", path, "--lang", "ru")
     assert (done.returncode, done.stderr) == (0, "")
-    assert "Требования: все выполнены" in done.stdout
+    assert "Все требования к надёжности выполнены" in done.stdout
     missed = cli("evaluate", path, "--set", harsher)
     assert (missed.returncode, "MISSED" in missed.stdout) == (1, True)
 
     result = lambdabook.evaluate(path)
     assert result.explain(part).to_dict()["lines"][0]["derivations"]
     assert any("margin = " in text for one in result.explain().to_dict()["derivations"] for text in one["statements"])
-    sections = system_sections(result._assessment)
-    assert keys | {"requirements", "assemblies"} <= {section.key for section in sections}
-    tables = [item for section in sections for item in section.content if isinstance(item, Table)]
+    sections = Report(result._assessment, "en").sections("requirements", *EQUIPMENT)
+    assert keys | {"requirements", "assemblies"} <= sections.keys()
+    tables = [table for section in sections.values() for table in section.tables]
     figures = [cell for table in tables for row in table.rows for cell in row if isinstance(cell, Figure)]
     derivations = [figure.derive() for figure in figures if figure.derive]
     assert len(derivations) > 100

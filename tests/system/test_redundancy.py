@@ -118,7 +118,7 @@ def test_mean_times_of_cold_standby(structure):
 def test_the_dormant_rate_is_that_of_the_parts_in_standby(structure):
     result = structure({"standby": list("aa")}, RATES)
     assert result.mtbf == close(1 / 1.01e-4 + 1e4)
-    assert "0.01·λэ" in result.to_text()
+    assert "0.01·λэ" in result.to_text(all_lines=True)
 
 
 def unreliability(result):
@@ -167,7 +167,7 @@ def test_a_structure_that_may_never_fail_has_no_mean_time(structure):
 
 
 def test_the_report_compares_the_channels(structure):
-    text = structure({"k_of_n": 2, "of": list("aab")}, RATES, mission_time=1000).to_text()
+    text = structure({"k_of_n": 2, "of": list("aab")}, RATES, mission_time=1000).to_text(all_lines=True)
     equal = 3 * math.exp(-0.2) - 2 * math.exp(-0.3)
-    assert f"Were all like a, the group would have P = {equal:.6g}" in text
-    assert any(line.split()[:4] == ["b", "1", "2.500e-04", "2.5"] for line in text.splitlines())
+    assert f"Were all like a, the group would have P = {equal:.4g}" in text
+    assert any(line.split()[:4] == ["b", "1", "250.0", "2.5"] for line in text.splitlines())

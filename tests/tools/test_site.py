@@ -60,14 +60,17 @@ def test_curves_are_the_entrys_own_values(whole):
     # 2 × (1 + t / 20) × load, for loads of 0, 0.2, 0.5 and 0.7 and for 0, 20, 50 and 70 °C.
     assert "100 0 2.4 6 8.4" in section(page, "curve-temperature")
     assert "1 2 4 7 9" in section(page, "curve-load")
-    assert "doubtful" not in page
+    assert "stroke-dasharray" not in page
 
 
 def test_a_curve_is_dashed_under_a_warning(whole):
     warning = "unit: 1e-6/h, require: {that: temperature <= 50, message: hot, otherwise: warn}}\nexamples"
     page = pages(whole("book", ("unit: 1e-6/h}\nexamples", warning)))[PAGE]
-    dashed, solid = re.findall(r'class="curve[^"]*series-2" d="([^"]*)"', page)[:2]
-    assert (dashed.count("L"), solid.count("L")) == (60, 30)
+    dashed, solid = re.findall(r'points="([^"]*)" fill="none" stroke="#2a9d8f"([^>]*)', page)[:2]
+    assert [(len(points.split()), "dasharray" in style) for points, style in (dashed, solid)] == [
+        (61, True),
+        (31, False),
+    ]
 
 
 def test_coverage_says_what_is_missing(whole):

@@ -158,7 +158,8 @@ def uncertainty(
 ) -> "Analysis[figures.Uncertainty]":
     """Intervals of λ, the MTBF and P(t) over the inputs that were given as ranges, such as `40..70`."""
     from lambdabook.analysis import uncertainty as monte_carlo
-    from lambdabook.reports.commands.analysis.uncertainty import uncertainty_json, uncertainty_text
+    from lambdabook.reports.commands.analysis.uncertainty import uncertainty_text
+    from lambdabook.reports.content.intervals import uncertainty_json
 
     _require(2 <= samples <= MAX_SAMPLES, "--samples", Text(f"from 2 to {MAX_SAMPLES}", f"от 2 до {MAX_SAMPLES}"))
     _require(seed >= 0, "--seed", Text("0 or more", "не меньше 0"))

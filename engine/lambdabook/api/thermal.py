@@ -87,13 +87,15 @@ class BoardResult:
         self, layer: str = "top", *, language: str = "en", format: Literal["png", "svg"] = "png"
     ) -> bytes:
         """`layer` is `top`, `bottom`, a layer's name or a height such as `5 mm`."""
-        from lambdabook.reports.commands.thermal.pictures import draw_isotherms
+        from lambdabook.reports.content.charts.boards import isotherms
+        from lambdabook.reports.formats.pictures.files import picture_file
 
         fields = [study.field for study in self._studies if study]
-        return draw_isotherms(fields, layer, language=language, format=format)
+        return picture_file(isotherms(fields, layer, fields[0].model.board.title, language), language, format)
 
     def draw_history(self, *, language: str = "en", format: Literal["png", "svg"] = "png") -> bytes:
-        from lambdabook.reports.commands.thermal.pictures import draw_history
+        from lambdabook.reports.content.charts.boards import temperatures_in_time
+        from lambdabook.reports.formats.pictures.files import picture_file
 
         board = self._study.field.model.board
         if self.history is None:
@@ -102,7 +104,7 @@ class BoardResult:
                 "add a 'cycle' to the board, or ask for a warm-up", "добавьте в файл платы «cycle» или задайте прогрев"
             )
             raise InputError.at(Place(board.file), cause, fix)
-        return draw_history(self.history, title=board.title.into(language), language=language, format=format)
+        return picture_file(temperatures_in_time(self.history, board.title, language), language, format)
 
 
 def solve_board(

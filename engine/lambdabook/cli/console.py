@@ -78,7 +78,7 @@ def _write(stream: TextIO | None, text: str, name: Text) -> None:
 
 
 def tell(faults: Iterable[Fault], language: str, label: str, limit: int | None = 100) -> None:
-    from lambdabook.reports.formats.text.page import printable
+    from lambdabook.reports.model.voice import printable
 
     faults = list(faults)
     lines = [

@@ -39,11 +39,24 @@ _NAMES = {
 
 
 def show_number(value: float, digits: int = 6) -> str:
+    """A value that somebody gave. A whole number keeps all its digits."""
     if not math.isfinite(value):
         return "–" if math.isnan(value) else "∞"
     if 10**digits <= abs(value) < 1e10:
         return f"{value:.0f}"
-    return f"{value:.{digits}g}".replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")
+    return _short_exponent(f"{value:.{digits}g}")
+
+
+def rounded(value: float, digits: int = 4) -> str:
+    """A result to that many significant digits: 400581 is `400600`, and 4529248 is `4.529e6`."""
+    text = f"{value:.{digits}g}"
+    if "e+" in text and abs(float(text)) < 1e6:
+        return f"{float(text):.0f}"
+    return _short_exponent(text) if math.isfinite(value) else show_number(value)
+
+
+def _short_exponent(text: str) -> str:
+    return text.replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")
 
 
 def show_unit(unit: Unit, language: str = "en") -> str:

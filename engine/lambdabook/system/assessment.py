@@ -189,8 +189,12 @@ class Assessment:
         """1 − P(t), without the loss of digits."""
         return -math.expm1(-self.hazards(np.array([float(hours)]), node)[0])
 
+    def reliabilities(self, times: Floats) -> Floats:
+        """P at many times at once, for a curve."""
+        return np.exp(-self.hazards(times))
+
     def hazards(self, times: Floats, node: Node | None = None) -> Floats:
-        """−ln P at many times at once, for a curve."""
+        """−ln P at many times at once."""
         return hazard(node or self.structure, times, self.radiation)
 
     def of_node(self, node: Node) -> "Assessment":

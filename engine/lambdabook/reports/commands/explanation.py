@@ -5,60 +5,28 @@ from typing import Any
 
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
-from lambdabook.handbook.trace import ORIGINS
-from lambdabook.prediction.prediction import EVALUATED, EXCLUDED, Prediction
-from lambdabook.prediction.settings import MODEL
-from lambdabook.reports.content.topics.phases import phase_title
-from lambdabook.reports.content.topics.registry import line_derivations, system_json, system_sections, unit_derivations
+from lambdabook.prediction.prediction import EVALUATED, STATUSES
+from lambdabook.reports.content import nodes
+from lambdabook.reports.content.choice import choice_statements
+from lambdabook.reports.content.report import Report
+from lambdabook.reports.content.topics import phases, requirements
+from lambdabook.reports.content.topics.common import phase_title
+from lambdabook.reports.content.topics.registry import has_structure, line_derivations, system_json
 from lambdabook.reports.formats.json.result import lines_json, mission_json
 from lambdabook.reports.formats.json.trace import step_json
+from lambdabook.reports.formats.text.items import write_derivations, write_sections
 from lambdabook.reports.formats.text.page import Page
-from lambdabook.reports.formats.text.result import (
+from lambdabook.reports.formats.text.result import headline_page
+from lambdabook.reports.formats.text.trace import write_notices, write_steps
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.document import EQUIPMENT
+from lambdabook.reports.model.figures import Derivation, Figure
+from lambdabook.reports.model.numbers import (
     show_rate,
     show_share,
-    write_contributors,
-    write_left_out,
-    write_totals,
 )
-from lambdabook.reports.formats.text.sections import write_derivations, write_sections
-from lambdabook.reports.formats.text.trace import write_notices, write_steps
-from lambdabook.reports.model.sections import Derivation
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.summary import label
-
-
-def _facts(prediction: Prediction, names: Iterable[str], line: int) -> Iterator[Text]:
-    """What is known of the line, with the facts from one source said together."""
-    by_source: dict[Text, list[str]] = {}
-    for name in dict.fromkeys(names):
-        if layer := next((layer for layer in prediction.sources.layers(name) if layer.text(line)), None):
-            origin = layer.origin(line)
-            place = "" if origin.kind in ("name", "guess") else str(origin.place or "")
-            source = Text.join(": ", [Text.join(" ", [ORIGINS[origin.kind], place]), origin.detail])
-            by_source.setdefault(source, []).append(f"{name} = {layer.text(line)}")
-    for source, facts in by_source.items():
-        yield Text("{facts} ({source})").format(facts=", ".join(facts), source=source)
-
-
-def choice_statements(prediction: Prediction, line: int) -> Iterator[Text]:
-    """Why the line has its model: what the part was taken for, and the rule that claimed it."""
-    choice = prediction.choice(line)
-    if choice.named:
-        yield from _facts(prediction, [MODEL], line)
-        return
-    names = ["class", "kind", "origin", "type", *(choice.claim.rule.when if choice.claim else ())]
-    yield from _facts(prediction, names, line)
-    if failed := prediction.failed_first(line):
-        words = Text("{entry} was tried first: {reason}", "сначала выбрана {entry}: {reason}")
-        yield words.format(entry=failed.batch.entry.name, reason=failed.batch.reason(failed.row))
-    if choice.claim:
-        rule = choice.claim.rule
-        words = Text("rule at {place}, priority {priority}: {match}", "правило {place}, приоритет {priority}: {match}")
-        yield Text.join(
-            ". ", [words.format(place=rule.spot.place, priority=rule.priority, match=rule.describe()), rule.why]
-        )
-    if prediction.is_substitute(line):
-        yield Text("This model is a substitute for the part's own.", "Эта модель — замена собственной модели изделия.")
 
 
 def write_line(page: Page, assessment: Assessment, block: Block, line: int) -> None:
@@ -73,11 +41,7 @@ def write_line(page: Page, assessment: Assessment, block: Block, line: int) -> N
         share = show_share(float(block.contributions[line]), assessment.failure_rate)
         page.paragraph(words.format(rate=show_rate(float(block.rates[line])), count=count, share=share))
     else:
-        status = (
-            Text("Excluded", "Исключено")
-            if prediction.status[line] == EXCLUDED
-            else Text("Unresolved", "Не рассчитано")
-        )
+        status = glossary.STATUSES[STATUSES[prediction.status[line]]]
         page.paragraph(Text.join(": ", [status, prediction.reason(line) or ""]))
     position = prediction.position(line)
     entry = position.batch.entry if position else None
@@ -95,32 +59,36 @@ def write_line(page: Page, assessment: Assessment, block: Block, line: int) -> N
     write_derivations(page, line_derivations(assessment, block, line))
 
 
-def _write_total(page: Page, assessment: Assessment) -> None:
-    write_totals(page, assessment)
-    page.heading(Text("Formulas", "Формулы"))
-    page.line(Text("λ = Σ quantity · λ each, over the parts below", "λ = Σ количество · λ одного, по изделиям ниже"), 2)
-    if assessment.structure.in_series:
-        radiation = " · P2 · P3" if assessment.radiation else ""
-        page.line(
-            Text(f"MTBF = 1 / λ;  P(t) = exp(-λ · t){radiation}", f"T = 1 / λ;  P(t) = exp(-λ · t){radiation}"), 2
-        )
-    write_sections(page, system_sections(assessment))
-    write_derivations(page, unit_derivations(assessment))
-    write_contributors(page, assessment, None)
-    write_left_out(page, assessment, "unresolved", Text("Unresolved", "Не рассчитано"), None)
-    write_left_out(page, assessment, "excluded", Text("Excluded", "Исключено"), None)
+def _unit_derivations(report: Report) -> Iterator[Derivation]:
+    """Every figure of the whole, as opposed to those of single parts."""
+    assessment = report.assessment
+    yield from nodes.structure_derivations(assessment) if has_structure(assessment) else ()
+    yield from (
+        phases.unit_derivations(assessment)
+        if not all(one.continuous for one in assessment.blocks) or assessment.phases
+        else ()
+    )
+    for section in report.sections(*EQUIPMENT, without=("redundancy",)).values():
+        cells = [cell for table in section.tables if table.facts for row in table.rows for cell in row]
+        yield from (cell.derive() for cell in cells if isinstance(cell, Figure) and cell.derive)
+    yield from (requirements.margin_derivation(assessment, verdict) for verdict in assessment.verdicts)
 
 
 def explanation_text(assessment: Assessment, lines: list[tuple[Block, int]] | None, language: str) -> str:
-    page = Page(language)
     if lines is None:
-        _write_total(page, assessment)
-    for block, line in lines or ():
+        report = Report(assessment, language)
+        page = headline_page(report)
+        write_sections(page, report.sections("trust", "method", "requirements", *EQUIPMENT).values())
+        write_derivations(page, _unit_derivations(report))
+        write_sections(page, report.sections("contributors", "unresolved", "excluded").values())
+        return page.text()
+    page = Page(language)
+    for block, line in lines:
         write_line(page, assessment, block, line)
     return page.text()
 
 
-def _derivations_json(derivations: list[Derivation], language: str) -> list[dict[str, Any]]:
+def _derivations_json(derivations: Iterable[Derivation], language: str) -> list[dict[str, Any]]:
     return [
         {
             "title": derivation.title.into(language),
@@ -144,7 +112,7 @@ def explanation_json(assessment: Assessment, lines: list[tuple[Block, int]] | No
     whole: dict[str, Any] = {}
     if lines is None:
         whole = {"mtbf": assessment.mtbf, **mission_json(assessment), **system_json(assessment, language)}
-        whole["derivations"] = _derivations_json(unit_derivations(assessment), language)
+        whole["derivations"] = _derivations_json(_unit_derivations(Report(assessment, language)), language)
     return {
         "format": FORMAT,
         "complete": assessment.complete,

@@ -1,73 +1,86 @@
-"""What the HTML and the DOCX both say, as sections and charts."""
+"""The whole report of an assessment: every section, in reading order."""
 
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.charts import plots as charts_plots
-from lambdabook.reports.content.charts.diagram import block_diagrams
-from lambdabook.reports.content.charts.temperature import rate_against_temperature
-from lambdabook.reports.content.figures import Figures
-from lambdabook.reports.content.sources import Basis
-from lambdabook.reports.content.topics.registry import system_sections
-from lambdabook.reports.content.trust_links import trust_with_lines
-from lambdabook.reports.model.charts import Chart
-from lambdabook.reports.model.sections import Section
+from lambdabook.reports.content import headline, inputs, parts, trust
+from lambdabook.reports.content.topics import registry
+from lambdabook.reports.content.totals import Totals
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.document import EQUIPMENT, Document, Key, Section, section
 from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.requirements import Outcome
 
-TITLE = Text("Reliability prediction", "Расчёт надёжности")
-STRUCTURE = ("assemblies", "redundancy")
-"""The sections that go with the block diagram."""
-VERDICTS: dict[Outcome, Text] = {
-    "missed": Text("The requirements are not met.", "Требования к надёжности не выполнены."),
-    "unproven": Text(
-        "The requirements are not proven: data are missing.",
-        "Выполнение требований к надёжности не подтверждено: данных недостаточно.",
-    ),
-    "met": Text("All requirements are met.", "Все требования к надёжности выполнены."),
-}
-_MAX_ROWS = 200
-"""Of a table of parts in a section; each row's derivations go into the HTML."""
+if TYPE_CHECKING:
+    from lambdabook.reports.content.basis import Basis
 
 
-class Document:
+class Report(Document):
+    """Charts and sources are imported when they are asked for, since a terminal run needs neither."""
+
     def __init__(self, assessment: Assessment, language: str) -> None:
         self.assessment = assessment
-        self.voice = Voice(assessment, language)
-        self.figures = Figures(assessment)
-        self.subject = self.voice(assessment.title or Path(assessment.file).name)
-        self._system = system_sections(assessment, _MAX_ROWS)
-        self._sections = {section.key: section for section in (*self._system, *trust_with_lines(self.figures))}
-
-    def section(self, key: str) -> Section | None:
-        return self._sections.get(key)
-
-    def system(self, *but: str) -> list[Section]:
-        """The equipment's sections, without those that the report puts in a place of their own."""
-        return [section for section in self._system if section.key not in but]
+        self.totals = totals = Totals(assessment)
+        voice = Voice(assessment, language)
+        builders: dict[Key, Callable[[], Section | None]] = {
+            "result": partial(headline.result, totals),
+            "conditions": partial(headline.conditions, assessment),
+            "trust": partial(trust.summary, totals),
+            "unresolved": partial(parts.left_out, totals, "unresolved"),
+            "caveats": partial(trust.caveats, totals),
+            "warnings": partial(inputs.warnings, assessment),
+            "pareto": self._pareto,
+            "contributors": partial(parts.contributors, assessment),
+            "classes": partial(parts.classes, totals),
+            "curves": self._curves,
+            "diagram": self._diagram,
+            **registry.equipment_sections(assessment),
+            "board_pictures": self._board_pictures,
+            "parts": partial(parts.all_lines, assessment),
+            "assumptions": partial(trust.assumptions, totals),
+            "grades": partial(trust.grades, totals),
+            "excluded": partial(parts.left_out, totals, "excluded"),
+            "method": partial(headline.method, assessment),
+            "inputs": partial(inputs.inputs, assessment),
+            "sources": self._sources,
+        }
+        super().__init__(voice(assessment.title or Path(assessment.file).name), voice, builders)
 
     @cached_property
-    def basis(self) -> Basis:
-        return Basis(self.assessment, self._system)
+    def basis(self) -> "Basis":
+        """The models, publications and errata that some line really used."""
+        from lambdabook.reports.content.basis import Basis
 
-    @cached_property
-    def pareto(self) -> Chart | None:
-        return charts_plots.pareto(self.assessment, self.voice)
+        return Basis(self.assessment, self.sections("requirements", *EQUIPMENT).values())
 
-    @cached_property
-    def curves(self) -> list[Chart]:
-        in_time = charts_plots.survival(self.figures, self.voice)
-        in_heat = rate_against_temperature(self.assessment, self.voice)
-        return [chart for chart in (in_time, in_heat) if chart]
+    def _sources(self) -> Section | None:
+        from lambdabook.reports.content.sources import sources
 
-    @cached_property
-    def diagrams(self) -> list[Chart]:
-        return block_diagrams(self.figures, self.voice)
+        return sources(self.basis)
 
-    @property
-    def outcome(self) -> Outcome | None:
-        """The worst among the requirements, if there are any."""
-        found = {verdict.outcome for verdict in self.assessment.verdicts}
-        return next((outcome for outcome in VERDICTS if outcome in found), None)
+    def _pareto(self) -> Section | None:
+        from lambdabook.reports.content.charts.plots import pareto
+
+        return section(glossary.CONTRIBUTORS, [pareto(self.assessment, self.voice)])
+
+    def _curves(self) -> Section | None:
+        from lambdabook.reports.content.charts.plots import survival
+        from lambdabook.reports.content.charts.temperature import rate_against_temperature
+
+        charts = [survival(self.totals, self.voice), rate_against_temperature(self.assessment, self.voice)]
+        return section(Text("Time and temperature", "Время и температура"), charts)
+
+    def _diagram(self) -> Section | None:
+        from lambdabook.reports.content.charts.diagram import TITLE, block_diagrams
+
+        return section(TITLE, block_diagrams(self.totals, self.voice))
+
+    def _board_pictures(self) -> Section | None:
+        if not any(block.board for block in self.assessment.blocks):
+            return None
+        from lambdabook.reports.content.charts.boards import board_charts
+
+        return section(Text(""), board_charts(self.assessment, self.voice.language))

@@ -1,106 +1,43 @@
-"""The models, publications and errata that a result rests on."""
-
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-
-import numpy as np
+"""The publications that a result rests on, and the corrections made to them."""
 
 from lambdabook.core.text import Text
-from lambdabook.handbook.citations import OWN_CHOICE, Erratum, Source
-from lambdabook.handbook.definition import Definition
-from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, Entry
-from lambdabook.handbook.inputs import Input
-from lambdabook.handbook.masks import NONE, Mask, both, without
-from lambdabook.handbook.tables import TableColumn
-from lambdabook.prediction.batches import Batch
-from lambdabook.reports.model.sections import Figure, Section, Table
-from lambdabook.system.assessment import Assessment
-from lambdabook.system.blocks.block import CYCLE_RATE
+from lambdabook.handbook.citations import GRADES
+from lambdabook.reports.content.basis import Basis, Publication
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.document import Row, Section, Table, section
+
+GRADE_LEGEND = Text(
+    "Grades: primary — read from the book's own pages; confirmed — two independent transcriptions agree; "
+    "single — one transcription; inferred — fitted, derived or disputed; assumed — lambdabook's own default; "
+    "user — supplied by the analyst.",
+    "Оценки источников: первоисточник — взято со страниц самой книги; подтверждено — совпадают две независимые "
+    "выписки; один источник — одна выписка; выведено — подобрано, выведено или спорно; допущение — собственное "
+    "умолчание lambdabook; данные пользователя — заданы аналитиком.",
+)
+_ERRATA_HEAD = (
+    Text("Erratum", "Исправление"),
+    Text("Printed", "Напечатано"),
+    Text("Used", "Принято"),
+    Text("Evidence", "Основание"),
+)
 
 
-@dataclass
-class Publication:
-    number: int
-    title: Text
-    url: str
-    note: Text
-    places: dict[str, dict[str, None]] = field(default_factory=dict)
-    """By grade, the tables and sections that were used."""
+def _used(publication: Publication) -> Text:
+    places = [(title, publication.places[grade]) for grade, title in GRADES.items() if grade in publication.places]
+    return Text.join(". ", [Text.join(": ", [title, "; ".join(filter(None, at))]) for title, at in places])
 
 
-class Basis:
-    """Only what some evaluated line really used."""
-
-    def __init__(self, assessment: Assessment, sections: Iterable[Section] = ()) -> None:
-        self._handbook = assessment.handbook
-        self.publications: dict[tuple[Text, str], Publication] = {}
-        self.errata: dict[Erratum, dict[str, None]] = {}
-        """Each with the symbols that it touches."""
-        self.models: dict[Entry, dict[Definition, dict[Source, None]]] = {}
-        for batch, result in _evaluations(assessment):
-            self._add_batch(batch, result)
-        for figure in _first_figures(sections):
-            for step in figure.derive().steps if figure.derive else ():
-                self._add(step.definition, step.source, step.errata)
-
-    def number(self, source: Source) -> int | None:
-        publication = self.publications.get((source.title, source.url))
-        return publication.number if publication else None
-
-    def _add_batch(self, batch: Batch, result: str) -> None:
-        evaluation = batch.evaluation
-        for name, rows in evaluation.usage([result], without(batch.evaluated, evaluation.work(result).missing)).items():
-            definition = batch.entry.definitions[name]
-            if definition.hidden or (computed := without(rows, evaluation.work(name).given)) is NONE:
-                continue
-            sources = self.models.setdefault(batch.entry, {}).setdefault(definition, {})
-            for source, errata in _cited(batch, definition, computed):
-                self._add(definition, source, errata)
-                if source:
-                    sources[source] = None
-
-    def _add(self, definition: Definition, source: Source | None, errata: Iterable[Erratum]) -> None:
-        for erratum in errata:
-            self.errata.setdefault(erratum, {})[definition.symbol] = None
-        if source is None or source is OWN_CHOICE or not source.title:
-            return
-        key = (source.title, source.url)
-        if key not in self.publications:
-            listed = self._handbook.bibliography.publications.get(source.ref)
-            note = Text.of(listed.data.get("note") if listed else None)
-            title = source._replace(at="").describe()
-            self.publications[key] = Publication(len(self.publications) + 1, title, source.url, note)
-        self.publications[key].places.setdefault(source.grade, {})[source.at] = None
-
-
-def _evaluations(assessment: Assessment) -> Iterator[tuple[Batch, str]]:
-    for block in assessment.blocks:
-        for phase in block.phases:
-            rests = block.waits or not phase.continuous
-            for batch in phase.prediction.batches:
-                yield batch, FAILURE_RATE
-                if rests and STANDBY_RATE in batch.entry.named:
-                    yield batch, STANDBY_RATE
-            if rests:
-                yield phase.cycle, CYCLE_RATE
-
-
-def _cited(batch: Batch, definition: Definition, rows: Mask) -> Iterator[tuple[Source | None, tuple[Erratum, ...]]]:
-    if isinstance(definition, TableColumn):
-        numbers = np.broadcast_to(batch.evaluation.value(definition.table.name), batch.lines.shape)
-        for number in np.unique(numbers[np.broadcast_to(rows, numbers.shape) & ~np.isnan(numbers)]):
-            node = definition.table.nodes[int(number)]
-            yield definition.source_at(node), definition.errata + node.errata
-    elif isinstance(definition, Input):
-        for event in batch.evaluation.work(definition.name).events:
-            if event.kind in ("assumed", "derived") and both(rows, event.mask) is not NONE:
-                yield definition.defaults[event.option].source, definition.errata
-    else:
-        yield definition.source, definition.errata
-
-
-def _first_figures(sections: Iterable[Section]) -> Iterator[Figure]:
-    """The rows of a table come from one method, so its first row names the method's sources."""
-    for table in (item for section in sections for item in section.content if isinstance(item, Table)):
-        rows = table.rows if len(table.rows) <= 12 else table.rows[:1]
-        yield from (cell for row in rows for cell in row if isinstance(cell, Figure))
+def sources(basis: Basis) -> Section | None:
+    rows: list[Row] = [
+        [f"[{one.number}]", Text.join(". ", [one.title, Text.join(" ", [one.note, one.url])]), _used(one)]
+        for one in basis.publications.values()
+    ]
+    errata = [
+        [Text.join(" ", [one.id, ", ".join(symbols)]), one.printed, one.used, one.evidence]
+        for one, symbols in basis.errata.items()
+    ]
+    head: list[Text | str] = ["", Text("Publication", "Издание"), Text("Grade and place", "Оценка и место")]
+    corrections = Table(
+        _ERRATA_HEAD, errata, Text("Corrections to the sources", "Исправления в источниках"), detail=True
+    )
+    return section(glossary.SOURCES, [Table(head, rows), GRADE_LEGEND, corrections]) if rows else None

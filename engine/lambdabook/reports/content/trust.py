@@ -1,20 +1,37 @@
-"""How far to trust the total, as sections for every format and as JSON."""
+"""How far to trust the total: what it rests on, its caveats and its assumptions."""
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+import numpy as np
+
 from lambdabook.analysis.alternatives import FACTOR, KELVINS, MAX_CASES, Change, Swing
+from lambdabook.analysis.grades import STRONGEST_FIRST, weakest_grades
+from lambdabook.analysis.plausible.total_range import TotalRange
+from lambdabook.analysis.terms import terms
 from lambdabook.analysis.trust import Assumption, Share, trust
 from lambdabook.analysis.uncertainty import has_ranges, quick_uncertainty
-from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
 from lambdabook.handbook.citations import GRADES
-from lambdabook.reports.model.sections import Cell, Derivation, Figure, Section, Table
+from lambdabook.prediction.findings import FindingKind
+from lambdabook.reports.content.intervals import interval_statements, uncertainty_json
+from lambdabook.reports.content.parts import with_labels
+from lambdabook.reports.content.totals import Totals
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.document import Caveat, Item, Row, Rows, Section, Table, section
+from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model.numbers import show_bound, show_change, show_share
 from lambdabook.system.assessment import Assessment
+from lambdabook.system.breakdown import Selection, united
+from lambdabook.system.summary import Remark, notices
 
-TRUST = Text("What the rate rests on", "На чём основан результат")
-BY_EFFECT = Text("Assumptions, by their effect on λ", "Допущения по их влиянию на λ")
-SHARES = {
-    "assumption": Text("assumed inputs", "допущения об исходных данных"),
+KINDS = {
+    "range": Text("outside a range", "вне диапазона"),
+    "warning": Text("warning", "предупреждение"),
+    "substitute": Text("substitute", "замена"),
+    "guess": Text("guess", "догадка"),
+}
+_SHARES: dict[FindingKind, Text] = {
     "substitute": Text("substitute models", "модели-заменители"),
     "range": Text("ranges exceeded", "выход за диапазоны"),
     "guess": Text("guessed kinds of part", "угаданный вид изделия"),
@@ -25,8 +42,10 @@ CHANGES: dict[Change, Text] = {
     "factor": Text(f"×/÷ {FACTOR:g}"),
     "choices": Text("choices", "варианты"),
     "ends": Text("its range", "диапазон"),
-    "plausible": Text("plausible values", "правдоподобные значения"),
+    "plausible": Text("plausible", "правдоподобные"),
 }
+_TRIED = Text("Tried", "Перебрано")
+EFFECT_HEAD = Text("Down", "Вниз"), Text("Up", "Вверх")
 _SHARE_METHOD = Text(
     "A line counts with its whole rate in every share that is true of it, so these shares overlap.",
     "Строка входит всей своей интенсивностью в каждую долю, которая к ней относится, поэтому доли пересекаются.",
@@ -36,13 +55,17 @@ _GRADE_METHOD = Text(
     "Строка отнесена к самой слабой оценке источника среди использованных ею констант, ячеек таблиц и формул.",
 )
 EFFECT_METHOD = Text(
-    "The effect is how far λ falls and rises when the lines that assume an input take another value of it: "
-    "±{kelvins:g} K for a temperature, ×/÷ {factor:g} for another number, the best and the worst of the choices, "
-    "the ends of a range.",
-    "Влияние — насколько падает и растёт λ, если строкам с этим допущением задать другое значение: "
-    "±{kelvins:g} К для температуры, ×/÷ {factor:g} для прочих чисел, лучший и худший из вариантов, "
-    "границы диапазона.",
+    "The effect is how far λ falls and rises when the lines that assume an input take its plausible values. "
+    "An input that has none is tried at ±{kelvins:g} K for a temperature, at ×/÷ {factor:g} for another number, "
+    "at all its choices, or at the ends of its range.",
+    "Влияние — насколько падает и растёт λ, если строкам с этим допущением задать правдоподобные значения величины. "
+    "Если они не указаны, берутся ±{kelvins:g} К для температуры, ×/÷ {factor:g} для прочих чисел, все варианты "
+    "или границы диапазона.",
 ).format(kelvins=KELVINS, factor=FACTOR)
+_RANGE_SCOPE = Text(
+    "The range covers assumed inputs only, not the books' own error, substitutes, guesses or unresolved lines.",
+    "Диапазон учитывает только допущения, но не погрешность справочников, замены, догадки и нерассчитанные строки.",
+)
 _SAMPLED = Text(
     "≈ marks an estimate from {count} lines of a model, taken in proportion to their rates.",
     "≈ — оценка по {count} строкам модели, взятым пропорционально их интенсивностям.",
@@ -53,34 +76,17 @@ _UNMEASURED = Text(
 )
 
 
-def percent(part: float, whole: float) -> str:
-    if not whole:
-        return "–"
-    return "<0.1 %" if 0 < part / whole < 0.0005 else f"{100 * part / whole:.1f} %"
-
-
-def signed_percent(change: float, whole: float) -> str:
-    if not whole:
-        return "–"
-    share = 100 * change / whole
-    if abs(share) < 1e-9:
-        return "0 %"
-    if abs(share) < 0.005:
-        return "<0.01 %" if share > 0 else ">-0.01 %"
-    digits = 0 if abs(share) >= 99.95 else 1 if abs(share) >= 0.095 else 2
-    return f"{share:+.{digits}f} %"
-
-
 def effect_texts(swing: Swing | None, total: float) -> tuple[str, str]:
     if swing is None:
         return "?", "?"
     mark = "≈" * swing.sampled
-    return mark + signed_percent(swing.low, total), mark + signed_percent(swing.high, total)
+    return mark + show_change(swing.low, total), mark + show_change(swing.high, total)
 
 
-def effect_notes(assumptions: list[Assumption]) -> list[Text]:
-    sampled = any(one.swing and one.swing.sampled for one in assumptions)
-    return [EFFECT_METHOD, *[_SAMPLED] * sampled, *[_UNMEASURED] * any(not one.swing for one in assumptions)]
+def remark_text(remark: Remark) -> Text:
+    values = Text.join(", ", remark.values)
+    subject = Text("{name} = {values}").format(name=remark.name, values=values) if values else ""
+    return Text.join(": ", [subject, remark.message])
 
 
 def assumption_text(assumption: Assumption) -> Text:
@@ -90,71 +96,112 @@ def assumption_text(assumption: Assumption) -> Text:
     )
 
 
-def _change_text(swing: Swing | None) -> Text:
-    return Text.join(", ", [text for change, text in CHANGES.items() if swing and change in swing.changes])
+def _lines(remarks: list[Remark]) -> Selection:
+    return united([piece for remark in remarks for piece in remark.lines])
 
 
-def _figure(text: str, part: float, total: float, title: Text, method: Text) -> Figure:
-    ratio = Text("{part} 1/h over the total of {total} 1/h", "{part} 1/ч при общей интенсивности {total} 1/ч")
-    statements = [ratio.format(part=show_number(part), total=show_number(total)), method]
-    return Figure(Text(text), part / total if total else None, lambda: Derivation(title, statements))
+def _range_table(found: TotalRange) -> Table:
+    def ends(low: float, high: float) -> list[Figure]:
+        pairs = (low * 1e9, False), (high * 1e9, True)
+        return [Figure("≈" * found.sampled + show_bound(fit, upper=upper), fit) for fit, upper in pairs]
 
-
-def _share_row(title: Text, share: Share, total: float, method: Text) -> list[Cell]:
-    part = share.failure_rate
-    return [
-        title,
-        _figure(percent(part, total), part, total, title, method),
-        Figure(Text(str(share.parts)), share.parts),
-    ]
-
-
-def _assumption_row(assumption: Assumption, total: float) -> list[Cell]:
-    title, swing = Text(assumption.name or "–"), assumption.swing
-    texts = effect_texts(swing, total)
-    effect: list[Cell] = [*texts]
-    if swing:
-        moves = zip(texts, (swing.low, swing.high), strict=True)
-        effect = [_figure(text, move, total, title, EFFECT_METHOD) for text, move in moves]
-    _, *share = _share_row(title, assumption.share, total, _SHARE_METHOD)
-    return [title, *effect, _change_text(swing), *share, assumption_text(assumption)]
-
-
-def range_statements(assessment: Assessment) -> list[Text]:
-    """The interval of the rate, if any input is given as a range."""
-    if not has_ranges(assessment):
-        return []
-    from lambdabook.reports.commands.analysis.uncertainty import interval_statements
-
-    return interval_statements(assessment)
-
-
-def trust_sections(assessment: Assessment) -> list[Section]:
-    """The sections `trust` and, if anything was assumed, `assumptions`."""
-    found = trust(assessment)
-    total, counts = found.failure_rate, [Text("Share of λ", "Доля λ"), Text("Parts", "Изделий")]
-    shares = [_share_row(SHARES[kind], share, total, _SHARE_METHOD) for kind, share in found.shares.items()]
-    grades = [_share_row(GRADES[grade], share, total, _GRADE_METHOD) for grade, share in found.grades.items()]
-    content: list[Table | Text] = [
-        Table([Text("Rests on", "Основание"), *counts], shares),
-        _SHARE_METHOD,
-        Table([Text("Weakest source", "Самый слабый источник"), *counts], grades),
-        _GRADE_METHOD,
-        *range_statements(assessment),
-    ]
-    sections = [Section("trust", TRUST, content)]
-    if found.assumptions:
-        head = [
-            Text("Input", "Величина"),
-            Text("λ falls by", "λ падает на"),
-            Text("λ rises by", "λ растёт на"),
-            Text("Change", "Изменение"),
-            *counts,
-            Text("Value taken, and why", "Принятое значение и причина"),
+    known = Text("if confirmed: {title}", "если подтвердить: {title}")
+    rows: list[Row] = [[Text("with all that was assumed", "при всех допущениях"), *ends(found.low, found.high), ""]]
+    rows += [
+        [
+            known.format(title=fact.title),
+            *ends(fact.low, fact.high),
+            Text.join(": ", [" / ".join(fact.names), fact.tried]),
         ]
-        table = Table(head, [_assumption_row(one, total) for one in found.assumptions])
-        sections.append(Section("assumptions", BY_EFFECT, [table, *effect_notes(found.assumptions)]))
-    return sections
+        for fact in found.facts
+    ]
+    head = [Text("Plausible λ", "Правдоподобная λ"), Text("From, FIT", "От, FIT"), Text("To, FIT", "До, FIT")]
+    return Table([*head, Text("Input to give: values tried", "Что задать: перебранные значения")], rows)
+
+
+def summary(totals: Totals) -> Section | None:
+    """The few lines that go next to the headline."""
+    found = trust(totals.assessment)
+    if not (total := found.failure_rate):
+        return None
+
+    def shares(title: Text, named: Iterable[tuple[Text, Share]]) -> Text:
+        listed = [Text.join(" ", [name, show_share(one.failure_rate, total)]) for name, one in named if one.parts]
+        return Text("{title}: {listed}.").format(title=title, listed=Text.join(", ", listed)) if listed else Text("")
+
+    nothing = Text("No assumed input moves λ.", "Допущений, влияющих на λ, нет.")
+    by_grade = ((GRADES[grade], one) for grade, one in found.grades.items())
+    content: list[Item] = [
+        *(
+            [_range_table(found.range), Caveat(_RANGE_SCOPE, "assumption")]
+            if found.range.low < found.range.high
+            else [nothing]
+        ),
+        shares(Text("λ by its weakest source", "λ по самому слабому источнику"), by_grade),
+        shares(glossary.SHARE, ((title, found.shares[kind]) for kind, title in _SHARES.items())),
+        *(Caveat(statement, "assumption") for statement in interval_statements(totals.assessment)),
+    ]
+    return section(Text("How far to trust it", "Насколько можно доверять"), content)
+
+
+def caveats(totals: Totals) -> Section | None:
+    """Everything that the result owns up to, apart from its assumptions."""
+
+    def row(remark: Remark) -> Row:
+        text = remark_text(remark)
+        return [*totals.share_and_parts(text, remark.lines), KINDS[remark.kind], with_labels(text, remark.lines)]
+
+    found = [remark for remark in trust(totals.assessment).remarks if remark.kind != "assumption"]
+    head = [glossary.SHARE, glossary.PART_COUNT, Text("Kind", "Вид"), Text("Caveat", "Оговорка")]
+    table = Table(head, Rows(found.__iter__, len(found), row), ranked=True)
+    return section(Text("Caveats", "Оговорки"), [table, *map(Caveat, notices(totals.assessment))])
+
+
+def grades(totals: Totals) -> Section | None:
+    assessment = totals.assessment
+    if not assessment.failure_rate:
+        return None
+    found, ranks = trust(assessment), weakest_grades(assessment.blocks, terms(assessment))
+
+    def of_grade(grade: str) -> Selection:
+        rank = STRONGEST_FIRST.index(grade)
+        return [(block, np.flatnonzero((ranks[block] == rank) & block.evaluated)) for block in assessment.blocks]
+
+    def table(title: Text, groups: dict[Text, Selection], method: Text) -> Iterator[Item]:
+        rows: list[Row] = [[name, *totals.share_and_parts(name, lines, method)] for name, lines in groups.items()]
+        yield from (Table([title, glossary.SHARE, glossary.PART_COUNT], rows), method)
+
+    kinds = {title: _lines([one for one in found.remarks if one.kind == kind]) for kind, title in _SHARES.items()}
+    by_grade = {GRADES[grade]: of_grade(grade) for grade in found.grades}
+    content = [
+        *table(Text("Weakest source", "Самый слабый источник"), by_grade, _GRADE_METHOD),
+        *table(Text("Rests on", "Основание"), kinds, _SHARE_METHOD),
+    ]
+    return section(Text("What the rate rests on", "На чём основан результат"), content)
+
+
+def assumptions(totals: Totals) -> Section | None:
+    found, total = trust(totals.assessment).assumptions, totals.assessment.failure_rate
+
+    def row(one: Assumption) -> Row:
+        title, swing, lines = Text(one.name or "–"), one.swing, _lines(one.remarks)
+        derive = totals.of_lines(title, lines, EFFECT_METHOD)
+        moves = [swing.low / total, swing.high / total] if swing and total else [None, None]
+        effect = [
+            Figure(text, move, derive, "share") for text, move in zip(effect_texts(swing, total), moves, strict=True)
+        ]
+        tried = Text.join(", ", [text for change, text in CHANGES.items() if swing and change in swing.changes])
+        return [title, *effect, tried, *totals.share_and_parts(title, lines), assumption_text(one)]
+
+    head = [glossary.INPUT, *EFFECT_HEAD, _TRIED, glossary.SHARE, glossary.PART_COUNT]
+    table = Table(
+        [*head, Text("Value taken, and why", "Принятое значение и причина")], Rows(found.__iter__, len(found), row)
+    )
+    sampled, unmeasured = any(one.swing and one.swing.sampled for one in found), not all(one.swing for one in found)
+    content: list[Item] = [table, EFFECT_METHOD, *[_SAMPLED] * sampled, *[_UNMEASURED] * unmeasured]
+    return section(
+        Text("Assumptions, by their effect on λ", "Допущения по их влиянию на λ"), content if found else [], detail=True
+    )
 
 
 def swing_json(swing: Swing) -> dict[str, Any]:
@@ -180,12 +227,25 @@ def trust_json(assessment: Assessment, language: str) -> dict[str, Any]:
             }
             for one in found.assumptions
         ],
+        "range": {
+            "low": found.range.low,
+            "high": found.range.high,
+            "sampled": found.range.sampled,
+            "facts": [
+                {
+                    "names": list(fact.names),
+                    "title": fact.title.into(language),
+                    "tried": fact.tried.into(language),
+                    "low": fact.low,
+                    "high": fact.high,
+                }
+                for fact in found.range.facts
+            ],
+        },
         **({"interval": _interval_json(assessment, language)} if has_ranges(assessment) else {}),
     }
 
 
 def _interval_json(assessment: Assessment, language: str) -> dict[str, Any] | None:
-    from lambdabook.reports.commands.analysis.uncertainty import uncertainty_json
-
     found = quick_uncertainty(assessment)
     return uncertainty_json(found, language) if found else None

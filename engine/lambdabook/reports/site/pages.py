@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from lambdabook.analysis.entry_curves import curves_of
 from lambdabook.core.errors import InputError
 from lambdabook.core.numbers import show_number, show_unit
 from lambdabook.core.text import Text
@@ -18,9 +19,8 @@ from lambdabook.handbook.definition import Definition
 from lambdabook.handbook.entry import Entry
 from lambdabook.handbook.handbook import Handbook
 from lambdabook.handbook.tables import Table
-from lambdabook.reports.site.charts import chart_of
+from lambdabook.reports.site.charts import drawing_of
 from lambdabook.reports.site.coverage import class_coverage, missing_texts
-from lambdabook.reports.site.curves import curves_of
 from lambdabook.reports.site.inventory import Inventory
 from lambdabook.reports.site.search import search_data
 from lambdabook.reports.site.tables import lay_out
@@ -130,7 +130,7 @@ class Site:
             "formulas": [one for one in _from_the_top(entry) if one.kind == "formula"],
             "constants": [one for one in entry.named.values() if one.kind == "constant"],
             "tables": [(table, lay_out(table, entry)) for table in tables],
-            "charts": [chart_of(curves) for curves in curves_of(entry)],
+            "charts": [drawing_of(curves, self._language) for curves in curves_of(entry)],
             "examples": [(example.data, bibliography.source(example.at("source"), [])) for example in entry.examples],
             "missing": [Text.of(text) for document in entry.files for text in document.data.get("missing", ())],
             "amendments": [document.file for document in entry.files if document.data.get("amends")],

@@ -54,6 +54,13 @@ class PartLoads:
     def value(self, name: str, line: int) -> float:
         return float(self.method(line).column(name)[line])
 
+    def verdict(self, line: int) -> str:
+        """`within`, `light`, `over`, `unknown` or `no-limit`."""
+        use = self.uses[line]
+        if not np.isfinite(use):
+            return "unknown" if np.isnan(use) else "no-limit"
+        return "over" if exceeds(use) else "light" if self.too_light[line] else "within"
+
     @cached_property
     def too_light(self) -> NDArray[np.bool_]:
         light = [method.column(LOAD) < method.column(MIN_LOAD) * (1 - _ROUNDING) for method in self.methods]
@@ -72,3 +79,8 @@ def exceeds(use: NDArray[np.float64] | float) -> NDArray[np.bool_]:
 def heaviest_loads(blocks: Sequence[Block]) -> Ranking:
     """The values are negated, so that the most heavily loaded part comes first."""
     return Ranking(blocks, lambda block: -part_loads(block).uses)
+
+
+def parts_over(loads: Ranking) -> int:
+    """How many parts of `heaviest_loads` are over their limit."""
+    return loads.parts(lambda column: exceeds(-column))

@@ -51,6 +51,8 @@ class PartHeating:
         self._warmer = {batch: warmed(batch, step) for phase in block.phases for batch in phase.prediction.all_batches}
         self.rates = block.over_phases(self._phase_rates)
         """NaN for a part that would leave its model's range."""
+        self.added = (self.rates - block.rates) * block.prediction.parts.quantity * block.copies
+        """What each line adds to the unit's rate when it is one step warmer."""
         computed = {FAILURE_RATE: Computed(block.rates, _AS_IT_IS), WARMER_RATE: Computed(self.rates, _WARMER)}
         self.method: LineMethod = block.main.method(_ENTRY, computed)
 
@@ -91,11 +93,8 @@ class Heating:
 
     @cached_property
     def parts(self) -> Ranking:
-        """By what a line adds to the unit's rate, negated."""
-        return Ranking(
-            self._blocks,
-            lambda block: (block.rates - part_heating(block).rates) * block.prediction.parts.quantity * block.copies,
-        )
+        """The lines by their added failure rate, largest first. The values are negated for that order."""
+        return Ranking(self._blocks, lambda block: -part_heating(block).added)
 
     @cached_property
     def unit(self) -> UnitMethod:

@@ -9,8 +9,11 @@ from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
 from lambdabook.prediction.prediction import STATUS_NAMES
 from lambdabook.reports.commands.analysis.words import FIGURES
-from lambdabook.reports.content.trust import signed_percent
-from lambdabook.reports.formats.text.page import Page, Words, shorten
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model.numbers import (
+    show_change,
+)
+from lambdabook.reports.model.voice import Words, shorten
 
 _LISTED = 25
 _ACTIONS = {
@@ -65,7 +68,7 @@ def _label(portion: Portion) -> str:
 
 
 def _amount(difference: float, comparison: Comparison) -> list[Words]:
-    return [f"{difference:+.3e}" if difference else "0", signed_percent(difference, comparison.a.failure_rate)]
+    return [f"{difference:+.3e}" if difference else "0", show_change(difference, comparison.a.failure_rate)]
 
 
 def _write_sides(page: Page, comparison: Comparison) -> None:
@@ -86,7 +89,7 @@ def _write_sides(page: Page, comparison: Comparison) -> None:
     for name, (title, show) in FIGURES.items():
         a, b = comparison.a.figures[name], comparison.b.figures[name]
         if a is not None or b is not None:
-            change = signed_percent(b - a, a) if a is not None and b is not None else "–"
+            change = show_change(b - a, a) if a is not None and b is not None else "–"
             rows.append([title, *("–" if value is None else show(value) for value in (a, b)), change])
     page.table(rows, right=(1, 2, 3))
 

@@ -6,7 +6,8 @@ from lambdabook.analysis.temperature_limit import PER_KELVIN, Limit, Limits
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
 from lambdabook.reports.commands.analysis.words import write_title
-from lambdabook.reports.formats.text.page import Page, Words
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model.voice import Words
 from lambdabook.system.settings import REQUIRED
 
 _BEYOND = {

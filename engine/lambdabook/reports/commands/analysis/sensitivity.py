@@ -7,9 +7,15 @@ from lambdabook.analysis.sensitivity import SHARE_STEP, Response, Responses, Sen
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
 from lambdabook.reports.commands.analysis.words import write_title
-from lambdabook.reports.content.trust import effect_texts, signed_percent, swing_json
-from lambdabook.reports.formats.text.page import Page, Words, shorten
-from lambdabook.reports.formats.text.result import model_label, show_rate, show_share
+from lambdabook.reports.content.parts import model_label
+from lambdabook.reports.content.trust import EFFECT_HEAD, effect_texts, swing_json
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model.numbers import (
+    show_change,
+    show_rate,
+    show_share,
+)
+from lambdabook.reports.model.voice import Words, shorten
 from lambdabook.system.summary import label
 
 _METHOD = Text(
@@ -39,7 +45,7 @@ def _write_responses(page: Page, responses: Responses) -> None:
     idle: list[str] = []
     for response in responses.numbers:
         if response.size or response.linear or response.refused:
-            changes = [signed_percent(change, total) for change in (response.linear, response.down, response.up)]
+            changes = [show_change(change, total) for change in (response.linear, response.down, response.up)]
             rows.append([response.name, _step(response), *changes, _note(response)])
         else:
             idle.append(response.name)
@@ -48,9 +54,9 @@ def _write_responses(page: Page, responses: Responses) -> None:
             rows.append([name, Text("choice", "выбор"), "", *effect_texts(swing, total), ""])
         else:
             idle.append(name)
-    head = [Text("Input", "Величина"), Text("Step", "Шаг"), Text("Slope", "Наклон"), Text("Down", "Вниз")]
+    head = [Text("Input", "Величина"), Text("Step", "Шаг"), Text("Slope", "Наклон"), *EFFECT_HEAD]
     if rows:
-        page.table([[*head, Text("Up", "Вверх"), ""], *rows], right=(1, 2, 3, 4))
+        page.table([[*head, ""], *rows], right=(1, 2, 3, 4))
     if idle:
         page.paragraph(Text("No effect: {names}", "Не влияют: {names}").format(names=", ".join(idle)))
 

@@ -2,9 +2,8 @@
 
 import csv
 import io
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+import math
+from typing import Any
 
 from lambdabook.analysis.sweeping import Point, Sweep
 from lambdabook.core.numbers import show_unit
@@ -13,22 +12,18 @@ from lambdabook.core.units import parse_unit
 from lambdabook.core.version import FORMAT
 from lambdabook.reports.commands.analysis.words import FIGURES
 from lambdabook.reports.formats.csv import inert
-from lambdabook.reports.formats.text.page import Page, Words, printable, shorten
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
-    from lambdabook.reports.commands.thermal.pictures import PictureFormat
+from lambdabook.reports.formats.pictures.files import PictureFormat, picture_file
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.charts import ACCENT, LETTER_WIDTH, MAIN, PAPER, Dot, Stroke
+from lambdabook.reports.model.plots import Axis, Plot, axis, value_axis
+from lambdabook.reports.model.voice import Words, safe, shorten
 
 _COUNTS = {
     "unresolved": Text("Unresolved", "Не рассчитано"),
     "outside_ranges": Text("Outside ranges", "Вне диапазонов"),
     "substitutes": Text("Substitutes", "Замен"),
 }
-_LOG_FROM = 30
-"""The ratio of the largest rate to the least from which the plot's scale is logarithmic."""
-_COLOUR, _WARNING = "#1f5fa8", "#c0392b"
 
 
 def sweep_text(sweep: Sweep, language: str) -> str:
@@ -78,49 +73,27 @@ def sweep_csv(sweep: Sweep) -> bytes:
     return stream.getvalue().encode("utf-8-sig", "replace")
 
 
-def sweep_plot(sweep: Sweep, language: str, format: "PictureFormat") -> bytes:
-    import textwrap
-
-    from lambdabook.reports.commands.thermal.pictures import render
-
-    def draw(figure: "Figure") -> None:
-        axes = figure.subplots()
-        _draw_points(axes, sweep, language)
-        unit = show_unit(parse_unit(sweep.unit), language)
-        axes.set(xlabel=", ".join(filter(None, [sweep.name, unit])), ylabel="λ, FIT")
-        axes.set_title(printable(sweep.file if len(sweep.file) <= 70 else "…" + sweep.file[-69:]))
-        axes.grid(alpha=0.3)
-        axes.set_axisbelow(True)
-        if notes := [line for note in sweep.notes for line in textwrap.wrap(printable(note.into(language)), 110)]:
-            figure.supxlabel("\n".join(notes), x=0.02, ha="left", fontsize=8, color="0.3")
-
-    return render(draw, (7.5, 4.6), format)
-
-
-def _draw_points(axes: "Axes", sweep: Sweep, language: str) -> None:
+def sweep_plot(sweep: Sweep, language: str, format: PictureFormat) -> bytes:
+    unit = show_unit(parse_unit(sweep.unit), language)
+    name = safe(", ".join(filter(None, [sweep.name, unit])))
     numeric = all(point.value is not None for point in sweep.points)
     points = sorted(sweep.points, key=lambda point: point.value or 0) if numeric else sweep.points
-    xs = np.array([point.value for point in points] if numeric else range(len(points)), np.float64)
-    rates, lost = np.array([point.failure_rate * 1e9 for point in points]), np.array([bool(one.lost) for one in points])
-    complete = np.array([point.complete for point in points])
+    xs = [point.value or 0.0 if numeric else index for index, point in enumerate(points)]
+    rates, width = [point.failure_rate * 1e6 for point in points], 620.0
     if numeric:
-        axes.plot(xs, np.where(lost, np.nan, rates), color=_COLOUR)
+        across = axis(name, xs[0], xs[-1], 8)
     else:
-        labels = [shorten(printable(point.text), 20) for point in points]
-        axes.set_xticks(xs, labels, rotation=90 * (len(labels) * max(map(len, labels)) > 80))
-        axes.vlines(xs, 0, rates, color=_COLOUR, alpha=0.4)
-    axes.plot(xs[complete], rates[complete], "o", color=_COLOUR, markersize=4)
-    if not complete.all():
-        name = Text("incomplete: the true rate is higher", "расчёт неполон: на деле выше").into(language)
-        axes.plot(xs[~complete], rates[~complete], "^", color=_WARNING, markerfacecolor="white", label=name)
-        axes.legend()
-    if rates.min() > 0 and rates.max() > _LOG_FROM * rates.min():
-        from matplotlib.ticker import LogLocator
-
-        axes.set_yscale("log")
-        axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if rates.max() < 1e4 * rates.min() else (1,)))
-        # The default labels of a logarithmic axis are mathtext, which is switched off.
-        axes.yaxis.set_major_formatter("{x:.10g}")
-        axes.yaxis.set_minor_formatter("")
-    else:
-        axes.set_ylim(bottom=0)
+        labels = [shorten(safe(point.text), 20) for point in points]
+        across = Axis(name, -0.5, len(points) - 0.5, list(enumerate(labels)))
+        width = max(width, len(labels) * (max(map(len, labels)) + 1) * LETTER_WIDTH)
+    up = value_axis(glossary.RATE_COLUMN.into(language), min(rates), max(rates))
+    plot = Plot("sweep", Text(sweep.file), across, up, (width, 320))
+    if numeric:
+        plot.curve(xs, [math.nan if point.lost else rate for point, rate in zip(points, rates, strict=True)])
+    for point, x, rate in zip(points, xs, rates, strict=True):
+        at = plot.at(x, rate)
+        plot.add(*[Stroke([(at[0], plot.bottom), at], MAIN)] * (not numeric))
+        plot.add(*([Dot(*at)] if point.complete else [Dot(*at, ACCENT, 4.5), Dot(*at, PAPER, 3)]))
+    hollow = Text("At a hollow point the true rate is higher.", "В пустой точке интенсивность на деле выше.")
+    plot.chart.note = Text.join(" ", [*sweep.notes, "" if all(point.complete for point in points) else hollow])
+    return picture_file(plot.chart, language, format)

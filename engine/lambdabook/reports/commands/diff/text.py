@@ -6,8 +6,11 @@ from lambdabook.analysis.handbook_diff import Effect, Outcome, PartChange, Side
 from lambdabook.core.text import Text
 from lambdabook.handbook.comparison.changes import Change
 from lambdabook.prediction.prediction import STATUS_NAMES
-from lambdabook.reports.formats.text.page import Page, Words, shorten
-from lambdabook.reports.formats.text.result import show_rate
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model.numbers import (
+    show_rate,
+)
+from lambdabook.reports.model.voice import Words, shorten
 from lambdabook.system.summary import label
 
 _MAX_NAMED = 6

@@ -12,8 +12,9 @@ from lambdabook.handbook.handbook import Handbook
 from lambdabook.handbook.inputs import Input
 from lambdabook.handbook.table_nodes import Row
 from lambdabook.handbook.tables import Table
-from lambdabook.reports.formats.text.page import Page, shorten
+from lambdabook.reports.formats.text.page import Page
 from lambdabook.reports.formats.text.trace import Citations, erratum_text, write_notices
+from lambdabook.reports.model.voice import shorten
 
 _POLICIES = {
     "refuse": Text("refused", "отказ"),

@@ -1,21 +1,20 @@
 """A board's result for a terminal."""
 
-from lambdabook.core.numbers import show_number
+from lambdabook.core.numbers import rounded
 from lambdabook.core.text import Text
-from lambdabook.reports.commands.thermal.labels import conditions_label
-from lambdabook.reports.formats.text.page import Page, Words
+from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.voice import Words
 from lambdabook.thermal.damage import Damage
 from lambdabook.thermal.remarks import Remarks
+from lambdabook.thermal.steady import SteadyField
 from lambdabook.thermal.study import Study
 from lambdabook.thermal.transient import History
 
-_PART = Text("Part", "Элемент")
-_HOTTEST = Text("Hottest point", "Самая горячая точка")
-_POWER = Text("Power, W", "Мощность, Вт")
 _ACCELERATION = Text("Ageing rate", "Скорость старения")
 _MEANINGS = Text(
-    "Air is the ambient at the part, without its own heating; case is its mounting face; peak is its hottest point.",
-    "Среда — температура у элемента без его собственного нагрева; корпус — посадочная поверхность; "
+    "Ambient is the air at the part, without its own heating; case is its mounting face; peak is its hottest point.",
+    "Среда — температура у изделия без его собственного нагрева; корпус — посадочная поверхность; "
     "максимум — его самая горячая точка.",
 )
 
@@ -46,34 +45,37 @@ def board_text(study: Study, other: Study | None = None, language: str = "en") -
     return page.text()
 
 
+def _conditions(field: SteadyField) -> Text:
+    altitude, pressure = field.operation.altitude, field.operation.pressure
+    height = "" if altitude is None else Text("altitude {km:g} km", "высота {km:g} км").format(km=altitude / 1000)
+    air = Text("{pascals} Pa", "{pascals} Па").format(pascals=rounded(pressure))
+    ambient = Text("ambient {t:.4g} °C", "среда {t:.4g} °C").format(t=field.ambient)
+    return Text.join(", ", [height, air if pressure else Text("vacuum", "вакуум"), ambient])
+
+
 def _steady(page: Page, study: Study) -> None:
     field = study.field
-    page.heading(Text.join(": ", [Text("Steady state", "Установившийся режим"), conditions_label(field)]))
+    page.heading(Text.join(": ", [Text("Steady state", "Установившийся режим"), _conditions(field)]))
     heat_out = Text(
-        "{total:.4f} W: convection {convection:.3f}, radiation {radiation:.3f}, clamps {clamps:.3f}",
-        "{total:.4f} Вт: конвекция {convection:.3f}, излучение {radiation:.3f}, теплостоки {clamps:.3f}",
+        "{total} W: convection {convection}, radiation {radiation}, clamps {clamps}",
+        "{total} Вт: конвекция {convection}, излучение {radiation}, теплостоки {clamps}",
     )
+    flows = {name: rounded(round(watts, 6), 3) for name, watts in field.flows._asdict().items()}
     rows: list[list[Words]] = [
-        [_HOTTEST, f"{field.max_temperature:.1f} °C"],
-        [Text("Heat in", "Подведено"), Text("{total:.4f} W", "{total:.4f} Вт").format(total=field.heat_in)],
-        [Text("Heat out", "Отведено"), heat_out.format(total=field.heat_out, **field.flows._asdict())],
+        [glossary.HOTTEST_POINT, f"{field.max_temperature:.1f} °C"],
+        [Text("Heat in", "Подведено"), Text("{total} W", "{total} Вт").format(total=rounded(field.heat_in))],
+        [Text("Heat out", "Отведено"), heat_out.format(total=rounded(field.heat_out), **flows)],
     ]
     if damage := study.steady_damage:
         rate = Text("{rate} times that at the reference temperature", "{rate} от скорости при опорной температуре")
-        rows.append([_ACCELERATION, rate.format(rate=show_number(damage.acceleration, 3))])
+        rows.append([_ACCELERATION, rate.format(rate=rounded(damage.acceleration, 3))])
         rows += [[title, value] for title, value in _lives(damage)]
     page.table(rows)
     if field.parts:
         page.line()
-        header = [
-            _PART,
-            _POWER,
-            Text("Air, °C", "Среда, °C"),
-            Text("Case, °C", "Корпус, °C"),
-            Text("Peak, °C", "Максимум, °C"),
-        ]
+        header = [glossary.PART, *glossary.PART_TEMPERATURES]
         parts = [
-            [name, show_number(part.dissipation, 4), *(f"{value:.1f}" for value in part[:3])]
+            [name, rounded(part.dissipation, 4), *(f"{value:.1f}" for value in part[:3])]
             for name, part in field.parts.items()
         ]
         page.table([header, *parts], right=range(1, 5))
@@ -81,7 +83,9 @@ def _steady(page: Page, study: Study) -> None:
 
 def _difference(page: Page, first: Study, second: Study) -> None:
     page.heading(Text("The second against the first", "Второй режим по сравнению с первым"))
-    rows: list[list[Words]] = [[_HOTTEST, f"{second.field.max_temperature - first.field.max_temperature:+.1f} K"]]
+    rows: list[list[Words]] = [
+        [glossary.HOTTEST_POINT, f"{second.field.max_temperature - first.field.max_temperature:+.1f} K"]
+    ]
     if first.steady_damage and second.steady_damage:
         rows.append([_ACCELERATION, f"×{second.steady_damage.acceleration / first.steady_damage.acceleration:.3g}"])
     page.table(rows)
@@ -93,39 +97,46 @@ def _history(page: Page, study: Study, history: History) -> None:
         if study.periodic
         else Text("Warm-up of {hours} h", "Прогрев, {hours} ч")
     )
-    page.heading(title.format(hours=show_number(history.times[-1], 4)))
+    page.heading(title.format(hours=rounded(history.times[-1], 4)))
     if study.periodic:
         header = [
-            Text("Phase", "Этап"),
+            glossary.PHASE,
             Text("Hours", "Часы"),
             Text("Ambient, °C", "Среда, °C"),
             Text("Pressure, Pa", "Давление, Па"),
-            _POWER,
+            Text("Power, W", "Мощность, Вт"),
         ]
         phases = [
             [
                 span.name,
-                show_number(span.end - span.start, 4),
+                rounded(span.end - span.start, 4),
                 f"{span.ambient:.1f}",
-                show_number(span.pressure, 4),
-                show_number(span.power, 4),
+                rounded(span.pressure, 4),
+                rounded(span.power, 4),
             ]
             for span in history.phases
         ]
         page.table([header, *phases], right=range(1, 5))
     energy = Text(
-        "Energy: {given:.1f} J in, {lost:.1f} J out, {stored:.1f} J stored",
-        "Энергия: подведено {given:.1f} Дж, отведено {lost:.1f} Дж, накоплено {stored:.1f} Дж",
+        "Energy: {given} J in, {lost} J out, {stored} J stored",
+        "Энергия: подведено {given} Дж, отведено {lost} Дж, накоплено {stored} Дж",
     )
-    page.line(energy.format(given=history.heat_in, lost=history.heat_out, stored=history.heat_stored), 2)
+    page.line(
+        energy.format(
+            given=rounded(history.heat_in),
+            lost=rounded(history.heat_out),
+            stored=rounded(round(history.heat_stored, 1)),
+        ),
+        2,
+    )
     page.line()
-    titles = [_PART, Text("Peak from, °C", "Максимум от, °C"), Text("to, °C", "до, °C")]
+    titles = [glossary.PART, Text("Peak from, °C", "Максимум от, °C"), Text("to, °C", "до, °C")]
     if study.cycle_damage:
         titles += [Text("Equivalent, °C", "Эквивалентная, °C"), *(title for title, _ in _lives(study.cycle_damage))]
     rows: list[list[Words]] = [list(titles)]
     for name, peak, damage in [
         *((Text(name), peak, study.part_damage.get(name)) for name, peak in history.peak.items()),
-        (_HOTTEST, history.hottest, study.cycle_damage),
+        (glossary.HOTTEST_POINT, history.hottest, study.cycle_damage),
     ]:
         ageing = [f"{damage.equivalent_temperature:.1f}", *(value for _, value in _lives(damage))] if damage else []
         rows.append([name, f"{peak.min():.1f}", f"{peak.max():.1f}", *ageing])
@@ -143,6 +154,6 @@ def _lives(damage: Damage) -> list[tuple[Text, str]]:
     lives = [
         (Text("Life, h", "Ресурс, ч"), damage.life),
         (Text("Life used, %", "Израсходовано, %"), damage.life_used and damage.life_used * 100),
-        (Text("Life left, h", "Осталось, ч"), damage.life_left),
+        (Text("Life left, h", "Остаток, ч"), damage.life_left),
     ]
-    return [(title, show_number(value, 3)) for title, value in lives if value is not None]
+    return [(title, rounded(value, 3)) for title, value in lives if value is not None]

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.figures import Figures
-from lambdabook.reports.content.topics.structure import node_label
-from lambdabook.reports.formats.text.page import shorten
+from lambdabook.reports.content.nodes import node_label
+from lambdabook.reports.content.totals import Totals
+from lambdabook.reports.model import glossary
 from lambdabook.reports.model.charts import (
     INK,
     LETTER_WIDTH,
@@ -21,14 +21,16 @@ from lambdabook.reports.model.charts import (
     Link,
     Mark,
     Stroke,
-    Target,
 )
-from lambdabook.reports.model.voice import PER_MILLION, Voice, per_million
+from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model.numbers import per_million, with_powers
+from lambdabook.reports.model.voice import Voice, shorten
+from lambdabook.system.breakdown import own_parts, selected_parts, selected_rate
 from lambdabook.system.redundancy.structure import Node
 
 _WIDTH, _GAP, _BOX_HEIGHT, _RAIL = 860, 20, 44, 18
 _MAX_CHANNELS, _MAX_IN_SERIES, _MAX_DEPTH, _MAX_DIAGRAMS = 6, 24, 4, 12
-_TITLE = Text("Reliability block diagram", "Структурная схема надёжности")
+TITLE = Text("Reliability block diagram", "Структурная схема надёжности")
 _MORE = Text("{count} more", "ещё {count}")
 
 
@@ -42,7 +44,7 @@ class _Shape(NamedTuple):
     draw: Callable[[float, float], Iterator[Mark]]
 
 
-def _box(name: str, detail: str, target: Target) -> _Shape:
+def _box(name: str, detail: str, target: Figure | None) -> _Shape:
     shown = shorten(name, 26)
     width = 22 + max(len(shown) * (LETTER_WIDTH + 0.9), len(detail) * (LETTER_WIDTH - 0.5))
 
@@ -99,7 +101,7 @@ def _series(shapes: Sequence[_Shape], room: float) -> _Shape:
     return _Shape(width, height, chains[0].entry, height - chains[-1].height + chains[-1].exit, draw)
 
 
-def _redundant(channels: Sequence[_Shape], title: str, target: Target, working: int) -> _Shape:
+def _redundant(channels: Sequence[_Shape], title: str, target: Figure | None, working: int) -> _Shape:
     """The channels after the first `working` wait behind a dashed line."""
     caption, gap = 20, 10
     width = max(max(channel.width for channel in channels) + 2 * _RAIL, len(title) * LETTER_WIDTH)
@@ -121,19 +123,19 @@ def _redundant(channels: Sequence[_Shape], title: str, target: Target, working: 
 
 
 class _Diagrams:
-    def __init__(self, figures: Figures, voice: Voice) -> None:
-        self._figures, self._voice = figures, voice
+    def __init__(self, totals: Totals, voice: Voice) -> None:
+        self._totals, self._voice = totals, voice
         self.closed: dict[object, Node] = {}
         """What was drawn as one box though it has members, and so needs a diagram of its own."""
 
     def _rate(self, rate: float) -> str:
-        return f"λ = {per_million(rate)}·{self._voice(PER_MILLION)}"
+        return f"λ = {with_powers(per_million(rate))}·{self._voice(glossary.PER_MILLION)}"
 
     def classes(self) -> _Shape:
         boxes = [
-            _box(self._voice(one.title), f"n = {one.parts}; {self._rate(one.rate)}", target)
-            for one in self._figures.classes
-            for target in [self._figures.of_lines("", one.title, one.lines)]
+            _box(self._voice(title), f"n = {selected_parts(lines)}; {self._rate(selected_rate(lines))}", target)
+            for title, lines in self._totals.classes
+            for target in [Figure("", derive=self._totals.of_lines(title, lines))]
         ]
         return _series(boxes, _WIDTH)
 
@@ -144,7 +146,7 @@ class _Diagrams:
             self.closed.setdefault(node.name or node, node)
         name = self._voice(node_label(node))
         name = name if quantity == 1 else f"{quantity} × {name}"
-        return _box(name, self._rate(node.failure_rate), self._figures.node(node))
+        return _box(name, self._rate(node.failure_rate), self._totals.node(node))
 
     def inside(self, node: Node, room: float = _WIDTH, depth: int = 0) -> _Shape:
         if node.redundant:
@@ -153,14 +155,14 @@ class _Diagrams:
             shapes = [self._member(child, room - 2 * _RAIL, depth) for child in shown]
             shapes += self._rest(node.channels - len(shown))
             working = node.needed if node.kind == "standby" else len(shapes)
-            return _redundant(shapes, shorten(self._voice(node_label(node)), 60), self._figures.node(node), working)
+            return _redundant(shapes, shorten(self._voice(node_label(node)), 60), self._totals.node(node), working)
         shapes = [
             self._member(child, room - 2 * _RAIL, depth, child.quantity) for child in node.children[:_MAX_IN_SERIES]
         ]
         if node.blocks:
             name = Text("own parts", "собственные изделия") if node.children else node_label(node)
-            rate = sum(block.failure_rate for block in node.blocks)
-            shapes.insert(0, _box(self._voice(name), self._rate(rate), self._figures.node(node)))
+            rate = own_parts(self._totals.assessment, node, 0).failure_rate
+            shapes.insert(0, _box(self._voice(name), self._rate(rate), self._totals.node(node)))
         return _series([*shapes, *self._rest(len(node.children) - _MAX_IN_SERIES)], room)
 
     def _rest(self, count: int) -> list[_Shape]:
@@ -175,21 +177,19 @@ def _chart(title: Text, shape: _Shape, note: Text) -> Chart:
     return Chart("diagram", title, width, shape.height + 12, marks, note)
 
 
-def block_diagrams(figures: Figures, voice: Voice) -> list[Chart]:
+def block_diagrams(totals: Totals, voice: Voice) -> list[Chart]:
     """The whole, then each assembly that holds others. A single list is a chain of its classes of parts."""
-    diagrams, whole = _Diagrams(figures, voice), figures.assessment.structure
+    diagrams, whole = _Diagrams(totals, voice), totals.assessment.structure
     if not whole.children:
         note = Text(
             "All parts are in series: the failure of any one fails the equipment.",
             "Изделия соединены последовательно: отказ любого из них приводит к отказу аппаратуры.",
         )
-        return [_chart(_TITLE, diagrams.classes(), note)] if figures.classes else []
-    charts = [
-        _chart(_TITLE, diagrams.inside(whole), Text("λ is that of one copy.", "λ указана для одного экземпляра."))
-    ]
+        return [_chart(TITLE, diagrams.classes(), note)] if totals.classes else []
+    charts = [_chart(TITLE, diagrams.inside(whole), Text("λ is that of one copy.", "λ указана для одного экземпляра."))]
     while len(charts) <= len(diagrams.closed) and len(charts) < _MAX_DIAGRAMS:
         node = list(diagrams.closed.values())[len(charts) - 1]
-        charts.append(_chart(Text.join(": ", [_TITLE, node_label(node)]), diagrams.inside(node), Text("")))
+        charts.append(_chart(Text.join(": ", [TITLE, node_label(node)]), diagrams.inside(node), Text("")))
     if (more := len(diagrams.closed) + 1 - len(charts)) > 0:
         charts[-1].note = Text(
             "At least {count} more assemblies or groups are not drawn; see the table of assemblies.",

@@ -1,32 +1,29 @@
 """The Pareto chart and P(t)."""
 
-import math
 from itertools import accumulate
 
 import numpy as np
 
 from lambdabook.core.text import Text
 from lambdabook.core.units import HOURS_PER_YEAR
-from lambdabook.reports.content.figures import Figures
-from lambdabook.reports.content.topics.structure import p_label, report_time
-from lambdabook.reports.formats.text.page import shorten
-from lambdabook.reports.formats.text.result import show_share
+from lambdabook.reports.content.nodes import p_label, report_time
+from lambdabook.reports.content.totals import Totals
+from lambdabook.reports.model import glossary
 from lambdabook.reports.model.charts import (
     ACCENT,
     GRID,
     INK,
-    MAIN,
     Box,
     Chart,
     Dot,
     Label,
     Link,
-    Plot,
     Stroke,
-    tick_text,
-    ticks,
 )
-from lambdabook.reports.model.voice import Voice
+from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model.numbers import show_share
+from lambdabook.reports.model.plots import Plot, axis, tick_text, ticks
+from lambdabook.reports.model.voice import Voice, shorten
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.summary import label, largest
 
@@ -50,7 +47,7 @@ def pareto(assessment: Assessment, voice: Voice) -> Chart | None:
         "Bars are shares of λ; the line is their running sum. These {count} line(s) of {lines} give {share}.",
         "Столбцы — доли λ, линия — их нарастающая сумма. Эти строки ({count} из {lines}) дают {share}.",
     ).format(count=len(lines), lines=assessment.count("evaluated")[0], share=show_share(sums[-1], 1))
-    chart = Chart("pareto", Text("Largest contributors", "Наибольший вклад"), 970, bottom + 6, note=note)
+    chart = Chart("pareto", glossary.CONTRIBUTORS, 970, bottom + 6, note=note)
     for share in scale:
         chart.marks.append(Stroke([(across(share), top - 4), (across(share), bottom)], GRID))
         chart.marks.append(Label(across(share), 11, f"{tick_text(100 * share)} %"))
@@ -63,32 +60,27 @@ def pareto(assessment: Assessment, voice: Voice) -> Chart | None:
             Label(158, y, shorten(name, 23), "start"),
             Label(left - 8, y, show_share(share, 1), "end", INK),
         ]
-        chart.marks.append(Link((block, line), f"{called}: {name}, {show_share(share, 1)}", marks))
+        chart.marks.append(Link(Figure("", line=(block, line)), f"{called}: {name}, {show_share(share, 1)}", marks))
     points = [(across(value), y) for value, y in zip(sums, middles, strict=True)]
     chart.marks += [Stroke(points, ACCENT, 1.5), *(Dot(*point, ACCENT, 3) for point in points)]
     return chart
 
 
-def survival(figures: Figures, voice: Voice) -> Chart | None:
+def survival(totals: Totals, voice: Voice) -> Chart | None:
     """Up to twice the mission, or with no mission up to the mean time to failure."""
-    assessment, time = figures.assessment, report_time(figures.assessment)
+    assessment, time = totals.assessment, report_time(totals.assessment)
     if not assessment.failure_rate and not assessment.radiation:
         return None
     horizon = 2 * time if assessment.mission_time else max(assessment.mtbf or 0, time) or HOURS_PER_YEAR
     unit, name = (HOURS_PER_YEAR, Text("t, years", "t, годы")) if horizon > 3e4 else (1, Text("t, h", "t, ч"))
-    xs = ticks(0, horizon / unit)
-    times = np.linspace(0, xs[-1] * unit, 61)
-    chances = np.exp(-assessment.hazards(times))
-    ys = ticks(min(float(chances.min()), 1 - 1e-9), 1, 4)
-    digits = max(0, math.ceil(-math.log10(ys[1] - ys[0]) - 1e-6)) + (f"{ys[1] - ys[0]:.1e}"[:3] == "2.5")
+    across = axis(voice(name), 0, horizon / unit)
+    times = np.linspace(0, across.high, 61)
+    chances = assessment.reliabilities(times * unit)
     title = Text("Reliability against time", "Вероятность безотказной работы во времени")
-    plot = Plot("survival", title, xs, ys, (voice(name), "P(t)"), (tick_text, lambda y: f"{y:.{digits}f}"))
-    marks = plot.chart.marks
-    marks.append(Stroke([plot.at(t / unit, p) for t, p in zip(times, chances, strict=True)], MAIN, 2))
+    plot = Plot("survival", title, across, axis("P(t)", min(float(chances.min()), 1 - 1e-9), 1, 4))
+    plot.curve(times, chances)
     x, y = plot.at(time / unit, assessment.reliability_at(time))
-    words = f"{voice(p_label(assessment))} = {voice(figures.reliability.text)}"
-    marks.append(Stroke([(x, plot.bottom), (x, y)], ACCENT, dashed=True))
-    marks.append(
-        Link(figures.reliability, words, [Dot(x, y, ACCENT, 4.5), Label(plot.right, 11, words, "end", ACCENT)])
-    )
+    words = f"{voice(p_label(assessment))} = {voice(totals.reliability.text)}"
+    plot.add(Stroke([(x, plot.bottom), (x, y)], ACCENT, dashed=True))
+    plot.add(Link(totals.reliability, words, [Dot(x, y, ACCENT, 4.5), Label(plot.right, 11, words, "end", ACCENT)]))
     return plot.chart

@@ -3,35 +3,33 @@
 import math
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.topics import cells
-from lambdabook.reports.content.topics.phases import phase_title
-from lambdabook.reports.model.sections import Cell, Derivation, Section, Table
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import (
+    Caveat,
+    Row,
+    Section,
+    Verdict,
+    cell_text,
+    facts,
+    section,
+)
+from lambdabook.reports.model.figures import Derivation
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block
-from lambdabook.system.blocks.ranking import Ranked
-from lambdabook.system.studies.derating import LOAD, MAX_LOAD, MIN_LOAD, USE, exceeds, part_loads
-from lambdabook.system.summary import label
+from lambdabook.system.studies.derating import LOAD, MAX_LOAD, MIN_LOAD, USE, exceeds, part_loads, parts_over
 
 _TITLE = Text("Derating", "Коэффициенты нагрузки")
-_VERDICTS = {
-    "over": Text("OVER THE LIMIT", "ВЫШЕ ПРЕДЕЛА"),
+_VERDICTS: dict[str, Verdict | Text] = {
+    "over": Verdict("missed", Text("OVER THE LIMIT", "ВЫШЕ ПРЕДЕЛА")),
     "light": Text("below the recommended range", "ниже рекомендуемой"),
     "within": Text("within", "в норме"),
 }
-
-
-def _verdict(block: Block, line: int) -> str:
-    loads = part_loads(block)
-    use = loads.uses[line]
-    if not math.isfinite(use):
-        return "unknown" if math.isnan(use) else "no-limit"
-    return "over" if exceeds(use) else "light" if loads.too_light[line] else "within"
 
 
 def _reason(block: Block, line: int) -> Text:
@@ -42,8 +40,9 @@ def _reason(block: Block, line: int) -> Text:
 
 
 def _derivation(block: Block, line: int) -> Derivation:
-    loads, verdict = part_loads(block), _verdict(block, line)
-    title = cells.part_title(block, line, phase_title(loads.phases[int(loads.worst[line])], _TITLE))
+    loads = part_loads(block)
+    verdict = loads.verdict(line)
+    title = common.part_title(block, line, common.phase_title(loads.phases[int(loads.worst[line])], _TITLE))
     if verdict == "no-limit":
         return Derivation(
             title, [Text("There is no limit for this class of part.", "Для этого класса изделий предела нет.")]
@@ -51,7 +50,7 @@ def _derivation(block: Block, line: int) -> Derivation:
     if verdict == "unknown":
         return Derivation(title, [_reason(block, line)])
     results = [name for name in (MIN_LOAD, USE) if not math.isnan(loads.value(name, line))]
-    return Derivation(title, [_VERDICTS[verdict]], loads.method(line).steps(line, results))
+    return Derivation(title, [Text.of(cell_text(_VERDICTS[verdict]))], loads.method(line).steps(line, results))
 
 
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
@@ -63,72 +62,58 @@ def heaviest_derivation(assessment: Assessment) -> Derivation:
     rule = Text(
         "The greatest ratio of a part's load to its limit.", "Наибольшее отношение нагрузки изделия к её пределу."
     )
-    return cells.least_derivation(_TITLE, least, rule, _derivation(least.block, least.line).steps if least else ())
+    return common.least_derivation(_TITLE, least, rule, _derivation(least.block, least.line).steps if least else ())
 
 
-def _row(ranked: Ranked) -> list[Cell]:
-    _, block, line = ranked
+def _cells(block: Block, line: int) -> Row:
     loads, derive = part_loads(block), partial(_derivation, block, line)
     return [
-        *cells.part_cells(block, line),
-        *(cells.number(loads.value(name, line), derive, 3) for name in (LOAD, MAX_LOAD, USE)),
-        _VERDICTS[_verdict(block, line)],
+        *(figures.number(loads.value(name, line), derive, 3) for name in (LOAD, MAX_LOAD, USE)),
+        _VERDICTS[part_loads(block).verdict(line)],
     ]
 
 
-def _over(assessment: Assessment) -> int:
-    return assessment.loads.parts(lambda column: exceeds(-column))
-
-
-def _light(assessment: Assessment, limit: int | None) -> list[Text]:
-    lines = (
-        label(block, int(line), 3)
-        for block in assessment.blocks
-        for line in np.flatnonzero(part_loads(block).too_light & block.evaluated)
-    )
-    names = list(islice(lines, limit))
-    words = Text(
-        "Below the recommended range, which is not a miss: {parts}",
-        "Ниже рекомендуемой нагрузки (не нарушение): {parts}",
-    )
-    return [words.format(parts="; ".join([*names, *(["…"] if next(lines, None) else [])]))] if names else []
-
-
-def section(assessment: Assessment, limit: int | None) -> Section:
+def build(assessment: Assessment) -> Section | None:
     parts = assessment.loads
-    content: list[Table | Text] = []
+    rows: list[Row] = []
     if heaviest := parts.least:
         checked = Text("of {count} checked", "из {count} проверенных").format(count=parts.parts(np.isfinite))
-        use = cells.number(-heaviest.value, partial(heaviest_derivation, assessment), 3)
-        figures: list[list[Cell]] = [
-            [Text("Parts over their limit", "Изделий выше предела"), cells.count(_over(assessment)), checked],
-            [Text("Greatest load / limit", "Наибольшая нагрузка / предел"), use, cells.whom(heaviest)],
+        use = figures.number(-heaviest.value, partial(heaviest_derivation, assessment), 3)
+        rows = [
+            [
+                Text("Parts over their load limit", "Изделий выше предела нагрузки"),
+                figures.count(parts_over(parts)),
+                checked,
+            ],
+            [Text("Greatest load / limit", "Наибольшая нагрузка / предел"), use, common.whom(heaviest)],
         ]
-        content.append(Table(cells.FIGURE_HEAD, figures))
-    head = [
-        cells.PART,
-        cells.NAME,
-        Text("Load", "Нагрузка"),
-        Text("Limit", "Предел"),
-        Text("Ratio", "Отношение"),
-        Text("Verdict", "Вывод"),
+    head = [Text("Load", "Нагрузка"), Text("Limit", "Предел"), Text("Ratio", "Отношение"), glossary.VERDICT]
+    over = Text("The load is over its limit for {count} part(s)", "Нагрузка выше предела (изделий: {count})")
+    light = Text(
+        "The load is below the recommended range, which is not a miss, for {count} part(s)",
+        "Нагрузка ниже рекомендуемой, что не является нарушением (изделий: {count})",
+    )
+    content = [
+        facts(rows),
+        common.warn_of(assessment, over, lambda block: exceeds(part_loads(block).uses)),
+        common.part_table(Text("Most loaded", "Наиболее нагруженные"), head, parts, _cells),
+        common.warn_of(assessment, light, lambda block: part_loads(block).too_light),
+        *common.unknown_parts(parts, _reason),
     ]
-    content += cells.limited_table(head, parts, len(parts), _row, limit, Text("Most loaded", "Наиболее нагруженные"))
-    content += [*_light(assessment, limit), *cells.unknown_statements(parts, _reason, limit)]
-    nothing = Text("No part has a limit.", "Предела нет ни у одного изделия.")
-    return Section("derating", _TITLE, content or [nothing])
+    nothing = Caveat(Text("No part has a limit.", "Предела нет ни у одного изделия."))
+    return section(_TITLE, content) or section(_TITLE, [nothing])
 
 
 def unit_json(assessment: Assessment, language: str) -> dict[str, Any]:
     heaviest = assessment.loads.least
     return {
-        "parts_over_limit": _over(assessment),
+        "parts_over_limit": parts_over(assessment.loads),
         "use": -heaviest.value if heaviest else None,
-        "limiting_part": cells.ranked_label(heaviest),
-        **cells.unknown_json(assessment.loads),
+        "limiting_part": common.ranked_label(heaviest),
+        **common.unknown_json(assessment.loads),
     }
 
 
 def part_json(block: Block, line: int, language: str) -> dict[str, Any]:
-    values = {name: cells.plain(part_loads(block).value(name, line)) for name in (LOAD, MIN_LOAD, MAX_LOAD, USE)}
-    return {"verdict": _verdict(block, line), **values}
+    values = {name: common.plain(part_loads(block).value(name, line)) for name in (LOAD, MIN_LOAD, MAX_LOAD, USE)}
+    return {"verdict": part_loads(block).verdict(line), **values}

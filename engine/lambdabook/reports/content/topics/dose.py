@@ -6,21 +6,20 @@ from functools import partial
 from typing import Any
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.topics import cells
-from lambdabook.reports.content.topics.structure import distinct_nodes, node_label, p_label, probability_derivation
-from lambdabook.reports.model.sections import Cell, Derivation, Section, Table
+from lambdabook.reports.content.nodes import distinct_nodes, node_label, p_label, probability_derivation
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import Caveat, Cell, Row, Section, Verdict, facts, section
+from lambdabook.reports.model.figures import Derivation
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block
-from lambdabook.system.blocks.ranking import Ranked
-from lambdabook.system.redundancy.structure import Node
-from lambdabook.system.redundancy.survival import hazard_at
+from lambdabook.system.breakdown import Cause, reliability_from
 from lambdabook.system.studies.dose import BASIS, DOSE, DOSE_LIFE, DOSE_SURVIVAL, EVENT_SURVIVAL, MARGIN, part_doses
-from lambdabook.system.summary import gather
 
 _TITLE = Text("Radiation", "Радиационная стойкость")
-_VERDICTS = {
+_VERDICTS: dict[str, Cell] = {
     "ample": Text("ample margin", "запас достаточен"),
-    "exceeded": Text("RATED DOSE EXCEEDED", "ДОЗА ПРЕВЫШЕНА"),
+    "exceeded": Verdict("missed", Text("RATED DOSE EXCEEDED", "ДОЗА ПРЕВЫШЕНА")),
     "tests": Text("by tests", "по испытаниям"),
     "distribution": Text("by the distribution", "по распределению"),
     "untested": Text("tests are needed", "нужны испытания"),
@@ -28,13 +27,12 @@ _VERDICTS = {
     "insensitive": Text("taken as insensitive", "принято нечувствительным"),
 }
 _ALPHA_LAW = ("alpha", "beta", "median_life", "restricted_mean_life")
-_RANDOM = "random_reliability"
-_CAUSES = {
-    _RANDOM: Text("P1, random failures alone", "P1, только случайные отказы"),
-    DOSE_SURVIVAL: Text("P2, dose alone", "P2, только доза"),
+_CAUSES: dict[Cause, Text] = {
+    "random_reliability": Text("P1, random failures alone", "P1, только случайные отказы"),
+    "dose_survival": Text("P2, dose alone", "P2, только доза"),
     "single_event_survival": Text("P3, single events alone", "P3, только одиночные эффекты"),
 }
-_MARGIN = Text("Least margin Кз", "Наименьший запас Кз")
+_MARGIN = Text("Least dose margin Кз", "Наименьший запас по дозе Кз")
 
 
 def _reason(block: Block, line: int) -> Text:
@@ -54,7 +52,7 @@ def _results(block: Block, line: int) -> list[str]:
 def _derivation(block: Block, line: int) -> Derivation:
     method, results = part_doses(block).method, _results(block, line)
     statements = [] if {DOSE_SURVIVAL, EVENT_SURVIVAL} <= set(results) else [_reason(block, line)]
-    return Derivation(cells.part_title(block, line, _TITLE), statements, method.steps(line, results))
+    return Derivation(common.part_title(block, line, _TITLE), statements, method.steps(line, results))
 
 
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
@@ -64,89 +62,69 @@ def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterato
 def margin_derivation(assessment: Assessment) -> Derivation:
     least = assessment.doses.margins.least
     rule = Text("The least over the parts that dose can fail.", "Наименьший по изделиям, чувствительным к дозе.")
-    return cells.least_derivation(
+    return common.least_derivation(
         _MARGIN, least, rule, part_doses(least.block).method.steps(least.line, [MARGIN]) if least else ()
     )
 
 
-def _alone(assessment: Assessment, cause: str, node: Node) -> float:
-    """The node's probability over the mission were this the only cause of failure."""
-    radiation, time = assessment.radiation, assessment.mission_time
-    assert radiation
-    assert time
-    if cause == _RANDOM:
-        return math.exp(-hazard_at(node, time))
-    row = 0 if cause == DOSE_SURVIVAL else 1
-    return math.exp(-hazard_at(node, time, lambda one, times: radiation.split(one, times)[row], random=False))
+def _apart(assessment: Assessment) -> dict[Cause, float]:
+    return {
+        cause: reliability_from(assessment, cause, assessment.structure) for cause in _CAUSES if assessment.radiation
+    }
 
 
-def _apart(assessment: Assessment) -> dict[str, float]:
-    return {cause: _alone(assessment, cause, assessment.structure) for cause in _CAUSES if assessment.radiation}
-
-
-def _cause_derivation(assessment: Assessment, cause: str) -> Derivation:
+def _cause_derivation(assessment: Assessment, cause: Cause) -> Derivation:
     rule = Text(
         "The structure's probability were this the only cause of failure. For one copy of each assembly and group:",
         "Вероятность для структуры, если бы эта причина отказов была единственной. По сборкам и группам:",
     )
     each = (
-        Text.join(": ", [node_label(node), cells.probability(_alone(assessment, cause, node)).text])
+        Text.join(": ", [node_label(node), figures.probability(reliability_from(assessment, cause, node)).text])
         for node in distinct_nodes(assessment)
     )
     return Derivation(_CAUSES[cause], [rule, *each])
 
 
-def _figures(assessment: Assessment) -> Iterator[list[Cell]]:
+def _figures(assessment: Assessment) -> Iterator[Row]:
     apart = _apart(assessment)
     for cause, value in apart.items():
-        yield [_CAUSES[cause], cells.probability(value, partial(_cause_derivation, assessment, cause)), ""]
+        yield [_CAUSES[cause], figures.probability(value, partial(_cause_derivation, assessment, cause)), ""]
     if apart:
-        whole = cells.probability(
+        whole = figures.probability(
             assessment.reliability, partial(probability_derivation, assessment, assessment.structure)
         )
         how = Text("P1·P2·P3 of each assembly, through the structure", "P1·P2·P3 каждой сборки с учётом структуры")
-        yield [p_label(assessment), whole, Text.join("; ", [how, cells.partial_note(assessment.doses.survivals)])]
+        yield [p_label(assessment), whole, Text.join("; ", [how, common.partial_note(assessment.doses.survivals)])]
     if least := assessment.doses.margins.least:
-        yield [_MARGIN, cells.number(least.value, partial(margin_derivation, assessment), 3), cells.whom(least)]
+        yield [_MARGIN, figures.number(least.value, partial(margin_derivation, assessment), 3), common.whom(least)]
 
 
-def _row(ranked: Ranked) -> list[Cell]:
-    _, block, line = ranked
+def _cells(block: Block, line: int) -> Row:
     doses, derive = part_doses(block), partial(_derivation, block, line)
     column, basis = doses.method.column, doses.method.word(BASIS, line) or ""
     return [
-        *cells.part_cells(block, line),
-        *(cells.number(column(name)[line], derive, 3) for name in (DOSE, MARGIN)),
-        *(cells.probability(column(name)[line], derive) for name in (DOSE_SURVIVAL, EVENT_SURVIVAL)),
-        cells.plain_hours(doses.lives[line], derive),
+        *(figures.number(column(name)[line], derive, 3) for name in (DOSE, MARGIN)),
+        *(figures.probability(column(name)[line], derive) for name in (DOSE_SURVIVAL, EVENT_SURVIVAL)),
+        figures.number(doses.lives[line], derive),
         _VERDICTS.get(basis, basis),
     ]
 
 
-def section(assessment: Assessment, limit: int | None) -> Section:
-    parts, figures = assessment.doses.survivals, list(_figures(assessment))
-    head: list[Text | str] = [
-        cells.PART,
-        cells.NAME,
-        Text("Dose, krad", "Доза, крад"),
-        "Кз",
-        "P2",
-        "P3",
-        Text("Min. life, h", "Наработка, ч"),
-        Text("Verdict", "Вывод"),
-    ]
-    content: list[Table | Text] = [Table(cells.FIGURE_HEAD, figures)] if figures else []
-    content += cells.limited_table(
-        head, parts, len(parts), _row, limit, Text("Weakest parts", "Наименее стойкие изделия")
+def build(assessment: Assessment) -> Section | None:
+    parts = assessment.doses.survivals
+    head: list[Text | str] = [Text("Dose, krad", "Доза, крад"), "Кз", "P2", "P3", glossary.MIN_LIFE_COLUMN]
+    exceeded = Text("The rated dose is exceeded for {count} part(s)", "Допустимая доза превышена (изделий: {count})")
+    found = common.finding_caveats(
+        assessment.blocks if assessment.doses.dosed else [],
+        lambda block: part_doses(block).method.findings(DOSE_SURVIVAL, block.evaluated),
     )
-    content += cells.unknown_statements(parts, _reason, limit)
-    if assessment.doses.dosed:
-        found = (
-            (block, finding)
-            for block in assessment.blocks
-            for finding in part_doses(block).method.findings(DOSE_SURVIVAL, block.evaluated)
-        )
-        content += cells.remark_statements(gather(found))
+    content = [
+        facts(_figures(assessment)),
+        common.warn_of(assessment, exceeded, lambda block: part_doses(block).rests_on("exceeded")),
+        common.part_table(Text("Weakest parts", "Наименее стойкие изделия"), [*head, glossary.VERDICT], parts, _cells),
+        *common.unknown_parts(parts, _reason),
+        *found,
+    ]
     counted = Text(
         "Radiation is in P only: λ and MTBF are those of random failures. Copies of a part "
         "are taken to fail independently.",
@@ -157,16 +135,16 @@ def section(assessment: Assessment, limit: int | None) -> Section:
         "Radiation is not in P: that needs a dose or P3, and mission_time.",
         "Радиация не учтена в P: для этого нужны доза или P3 и mission_time.",
     )
-    return Section("dose", _TITLE, [*content, counted if assessment.radiation else left_out])
+    return section(_TITLE, [*content, counted if assessment.radiation else Caveat(left_out)])
 
 
 def unit_json(assessment: Assessment, language: str) -> dict[str, Any]:
     least = assessment.doses.margins.least
     return {
-        **_apart(assessment),
+        **{str(cause): value for cause, value in _apart(assessment).items()},
         "margin": least.value if least else None,
-        "limiting_part": cells.ranked_label(least),
-        **cells.unknown_json(assessment.doses.survivals),
+        "limiting_part": common.ranked_label(least),
+        **common.unknown_json(assessment.doses.survivals),
     }
 
 
@@ -175,12 +153,12 @@ def part_json(block: Block, line: int, language: str) -> dict[str, Any]:
     column, basis = doses.method.column, doses.method.word(BASIS, line)
     data = {
         "verdict": basis,
-        **{name: cells.plain(column(name)[line]) for name in (DOSE, MARGIN, DOSE_SURVIVAL)},
-        "single_event_survival": cells.plain(column(EVENT_SURVIVAL)[line]),
-        "min_life": cells.plain(doses.lives[line]),
+        **{name: common.plain(column(name)[line]) for name in (DOSE, MARGIN, DOSE_SURVIVAL)},
+        "single_event_survival": common.plain(column(EVENT_SURVIVAL)[line]),
+        "min_life": common.plain(doses.lives[line]),
     }
     if basis == "distribution":
-        data |= {name: cells.plain(column(name)[line]) for name in ("dose_mean", "dose_sigma", *_ALPHA_LAW, "horizon")}
+        data |= {name: common.plain(column(name)[line]) for name in ("dose_mean", "dose_sigma", *_ALPHA_LAW, "horizon")}
     if data[DOSE_SURVIVAL] is None or data["single_event_survival"] is None:
         data["reason"] = _reason(block, line).into(language)
     return data

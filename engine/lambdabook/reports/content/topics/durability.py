@@ -9,9 +9,10 @@ from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
 from lambdabook.handbook.masks import at_row
 from lambdabook.handbook.trace import Origin, trace
-from lambdabook.reports.content.topics import cells
-from lambdabook.reports.content.topics.phases import phase_title
-from lambdabook.reports.model.sections import Cell, Derivation, Figure, Section, Table
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import Caveat, Item, Row, Section, facts, section
+from lambdabook.reports.model.figures import Derivation, Figure
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import DUTY, Block, PhaseRates
 from lambdabook.system.blocks.methods import LineMethod, UnitMethod
@@ -27,7 +28,6 @@ from lambdabook.system.studies.durability import (
     WEAR,
     part_lives,
 )
-from lambdabook.system.summary import gather
 
 _TITLE = Text("Durability", "Долговечность")
 _LEAST = Text(
@@ -38,12 +38,22 @@ _OTHERS = {
     MEAN_LIFE: Text("Mean life", "Средний ресурс"),
     SERVICE_YEARS: Text("γ-percent service life, years", "Гамма-процентный срок службы, лет"),
 }
+_MAIN_PHASE = Text(
+    "Кн, Ки and Кпи are those of the longest working phase; the wear is their product, averaged over all phases.",
+    "Кн, Ки и Кпи даны для самой долгой рабочей фазы; расход — их произведение в среднем по всем фазам.",
+)
+_CALENDAR = Text(
+    "These are calendar hours, standby included. The storage life is a separate limit, and may be the shorter.",
+    "Это календарное время, включая ожидание. Срок сохраняемости — отдельное ограничение, и он может быть меньше.",
+)
 _GROUP = Text("Spacecraft group", "Группа исполнения для КА")
 
 
 def _life_derivation(block: Block, line: int) -> Derivation:
     method = part_lives(block).method
-    return Derivation(cells.part_title(block, line, method.entry.title), steps=method.steps(line, [MIN_LIFE, *_OTHERS]))
+    return Derivation(
+        common.part_title(block, line, method.entry.title), steps=method.steps(line, [MIN_LIFE, *_OTHERS])
+    )
 
 
 def _stress_statements(block: Block, phase: PhaseRates, line: int) -> Iterator[Text]:
@@ -64,7 +74,7 @@ def _stress_statements(block: Block, phase: PhaseRates, line: int) -> Iterator[T
 def _wear_derivation(block: Block, phase: PhaseRates, wear: LineMethod, line: int) -> Derivation:
     steps = wear.steps(line, [WEAR])
     compared = any(step.name == "worst_case_rate" for step in steps)
-    title = cells.part_title(block, line, phase_title(phase, wear.entry.title))
+    title = common.part_title(block, line, common.phase_title(phase, wear.entry.title))
     return Derivation(title, list(_stress_statements(block, phase, line)) if compared else [], steps)
 
 
@@ -80,7 +90,7 @@ def _rated_derivation(block: Block, line: int) -> Iterator[Derivation]:
             changed = worst.inputs if evaluation is worst.evaluation else {}
             origin = Origin("derived", None, Text("the worst case", "наихудший случай"))
             origins = {name: origin if name in changed else worst.batch.origin(name, row) for name in evaluation.given}
-            title = cells.part_title(block, line, Text("Rated life", "Наработка по справочнику"))
+            title = common.part_title(block, line, Text("Rated life", "Наработка по справочнику"))
             yield Derivation(title, steps=trace(evaluation, names, row, origins.get))
             return
 
@@ -88,7 +98,7 @@ def _rated_derivation(block: Block, line: int) -> Iterator[Derivation]:
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
     lives = part_lives(block)
     if math.isnan(lives.method.column(MIN_LIFE)[line]):
-        yield Derivation(cells.part_title(block, line, _TITLE), [lives.reason(line)])
+        yield Derivation(common.part_title(block, line, _TITLE), [lives.reason(line)])
         return
     yield from _rated_derivation(block, line)
     for phase, wear in zip(block.phases, lives.wear, strict=True):
@@ -109,94 +119,75 @@ def limit_derivation(assessment: Assessment, criterion: UnitMethod) -> Derivatio
         "Изделия упорядочены по наработке; предельное состояние наступает, когда ресурс "
         "израсходовало больше допустимой доли.",
     )
-    title = Text.join(": ", [_criterion_label(criterion), cells.hours(ranked.value if ranked else None).text])
+    title = Text.join(": ", [_criterion_label(criterion), figures.hours(ranked.value if ranked else None).text])
     steps = part_lives(ranked.block).method.steps(ranked.line, [MIN_LIFE]) if ranked else []
-    return cells.least_derivation(title, ranked, rule, [*criterion.steps("spent_share"), *steps])
+    return common.least_derivation(title, ranked, rule, [*criterion.steps("spent_share"), *steps])
 
 
 def _least_derivation(result: str, ranked: Ranked) -> Derivation:
     steps = part_lives(ranked.block).method.steps(ranked.line, [result])
-    return cells.least_derivation(_OTHERS[result], ranked, _LEAST, steps)
+    return common.least_derivation(_OTHERS[result], ranked, _LEAST, steps)
 
 
-def _figures(assessment: Assessment) -> Iterator[list[Cell]]:
+def _figures(assessment: Assessment) -> Iterator[Row]:
     durability = assessment.durability
     for criterion in durability.criteria.values():
         ranked = durability.limit(criterion)
-        life = cells.hours(ranked.value if ranked else None, partial(limit_derivation, assessment, criterion))
+        life = figures.hours(ranked.value if ranked else None, partial(limit_derivation, assessment, criterion))
         yield [
             _criterion_label(criterion),
             life,
-            Text.join("; ", [cells.whom(ranked), cells.partial_note(durability.parts)]),
+            Text.join("; ", [common.whom(ranked), common.partial_note(durability.parts)]),
         ]
     for result, title in _OTHERS.items():
         if least := durability.ranking(result).least:
             derive = partial(_least_derivation, result, least)
             value = (
-                cells.number(least.value, derive, 3) if result == SERVICE_YEARS else cells.hours(least.value, derive)
+                figures.number(least.value, derive, 3)
+                if result == SERVICE_YEARS
+                else figures.hours(least.value, derive)
             )
-            yield [title, value, cells.whom(least)]
+            yield [title, value, common.whom(least)]
     if group := durability.spacecraft_group:
         steps = group.steps("group")
         label = steps[-1].row.label if steps[-1].row else ""
-        yield [_GROUP, Figure(Text(group.word("group")), None, lambda: Derivation(_GROUP, steps=steps)), label]
+        yield [_GROUP, Figure(group.word("group"), None, lambda: Derivation(_GROUP, steps=steps)), label]
 
 
-def _row(ranked: Ranked) -> list[Cell]:
-    _, block, line = ranked
+def _cells(block: Block, line: int) -> Row:
     lives = part_lives(block)
+    least = lives.method.column(MIN_LIFE)[line]
     life, wear = (
         partial(_life_derivation, block, line),
         partial(_wear_derivation, block, block.main, lives.main_wear, line),
     )
     return [
-        *cells.part_cells(block, line),
-        cells.plain_hours(lives.method.column("worst_case_life")[line], life),
+        figures.number(lives.method.column("worst_case_life")[line], life),
         *(
-            cells.number(lives.main_wear.column(name)[line], wear, 3)
+            figures.number(lives.main_wear.column(name)[line], wear, 3)
             for name in (LOAD_FACTOR, DUTY, "standby_correction")
         ),
-        cells.number(lives.method.column("mean_wear")[line], life, 3),
-        cells.plain_hours(ranked.value, life),
-        Text("dose", "доза") if ranked.value < lives.method.column("wear_life")[line] else "",
+        figures.number(lives.method.column("mean_wear")[line], life, 3),
+        figures.number(least, life),
+        Text("dose", "доза") if least < lives.method.column("wear_life")[line] else "",
     ]
 
 
-def section(assessment: Assessment, limit: int | None) -> Section:
+def build(assessment: Assessment) -> Section | None:
     parts = assessment.durability.parts
-    head = [
-        cells.PART,
-        cells.NAME,
-        Text("Rated, h", "По ТУ, ч"),
-        Text("Кн"),
-        Text("Ки"),
-        Text("Кпи"),
-        Text("Wear", "Расход"),
-        Text("Min. life, h", "Наработка, ч"),
-        Text("Limit", "Предел"),
-    ]
-    content: list[Table | Text] = [Table(cells.FIGURE_HEAD, list(_figures(assessment)))] if parts.least else []
-    content += cells.limited_table(head, parts, len(parts), _row, limit, Text("Shortest lives", "Наименьшие наработки"))
-    if parts.least and len(assessment.phases) > 1:
-        content.append(
-            Text(
-                "Кн, Ки and Кпи are those of the longest working phase; the wear is their product, "
-                "averaged over all phases.",
-                "Кн, Ки и Кпи даны для самой долгой рабочей фазы; расход — их произведение в среднем по всем фазам.",
-            )
-        )
-    if parts.least and not all(block.continuous for block in assessment.blocks):
-        content.append(
-            Text(
-                "These are calendar hours, standby included. The storage life is a separate limit, "
-                "and may be the shorter.",
-                "Это календарное время, включая ожидание. Срок сохраняемости — отдельное ограничение, "
-                "и он может быть меньше.",
-            )
-        )
-    content += cells.unknown_statements(parts, lambda block, line: part_lives(block).reason(line), limit)
-    found = ((block, finding) for block in assessment.blocks for finding in part_lives(block).findings())
-    return Section("durability", _TITLE, [*content, *cells.remark_statements(gather(found))])
+    head = [Text("Rated, h", "По ТУ, ч"), Text("Кн"), Text("Ки"), Text("Кпи"), Text("Wear", "Расход")]
+    head += [glossary.MIN_LIFE_COLUMN, Text("Limited by", "Ограничено")]
+    known: list[Item | None] = []
+    if parts.least:
+        known = [
+            facts(_figures(assessment)),
+            None if all(block.continuous for block in assessment.blocks) else Caveat(_CALENDAR, "assumption"),
+            common.part_table(Text("Shortest lives", "Наименьшие наработки"), head, parts, _cells),
+            _MAIN_PHASE if len(assessment.phases) > 1 else None,
+        ]
+    unknown = common.unknown_parts(parts, lambda block, line: part_lives(block).reason(line))
+    found = common.finding_caveats(assessment.blocks, lambda block: part_lives(block).findings())
+    return section(_TITLE, [*known, *unknown, *found])
 
 
 def unit_json(assessment: Assessment, language: str) -> dict[str, Any]:
@@ -205,12 +196,12 @@ def unit_json(assessment: Assessment, language: str) -> dict[str, Any]:
     criteria = {word: durability.limit(criterion) for word, criterion in durability.criteria.items()}
     return {
         "min_life": durability.limiting.value if durability.limiting else None,
-        "limiting_part": cells.ranked_label(durability.limiting),
+        "limiting_part": common.ranked_label(durability.limiting),
         "limit_state": durability.criterion.word(LIMIT_STATE),
         "min_life_by_limit_state": {word: ranked.value if ranked else None for word, ranked in criteria.items()},
         **{name: ranked.value if ranked else None for name, ranked in least.items()},
         "spacecraft_group": durability.spacecraft_group.word("group") if durability.spacecraft_group else None,
-        **cells.unknown_json(durability.parts),
+        **common.unknown_json(durability.parts),
     }
 
 
@@ -219,6 +210,6 @@ def part_json(block: Block, line: int, language: str) -> dict[str, Any]:
     if math.isnan(lives.method.column(MIN_LIFE)[line]):
         return {"min_life": None, "reason": lives.reason(line).into(language)}
     results = (MIN_LIFE, *_OTHERS, "worst_case_life", "mean_wear")
-    return {name.removesuffix("_in_use"): cells.plain(lives.method.column(name)[line]) for name in results} | {
-        name: cells.plain(lives.main_wear.column(name)[line]) for name in (LOAD_FACTOR, DUTY, "standby_correction")
+    return {name.removesuffix("_in_use"): common.plain(lives.method.column(name)[line]) for name in results} | {
+        name: common.plain(lives.main_wear.column(name)[line]) for name in (LOAD_FACTOR, DUTY, "standby_correction")
     }

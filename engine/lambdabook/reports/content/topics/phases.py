@@ -5,14 +5,23 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
 from lambdabook.handbook.entry import STANDBY_RATE
-from lambdabook.reports.content.topics import cells
-from lambdabook.reports.formats.text.result import show_rate, show_share
-from lambdabook.reports.model.sections import Cell, Derivation, Section, Table
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import (
+    Formula,
+    Row,
+    Section,
+    Table,
+    facts,
+    section,
+)
+from lambdabook.reports.model.figures import Derivation
+from lambdabook.reports.model.numbers import rounded, show_rate
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import CYCLE_RATE, DUTY, Block, PhaseRates
+from lambdabook.system.breakdown import over_copies, phase_rates
 from lambdabook.system.settings import STATE
 
 STATES = {"working": Text("working", "работа"), "standby": Text("standby", "ожидание")}
@@ -24,31 +33,22 @@ _FORMULA = Text(
 )
 
 
-def phase_title(phase: PhaseRates, subject: Text) -> Text:
-    name = Text("phase '{name}'", "фаза «{name}»").format(name=phase.phase.name) if phase.phase.name else ""
-    return Text.join(", ", [subject, name])
-
-
-def phase_rate(assessment: Assessment, index: int) -> float:
-    return math.fsum(block.total(block.phases[index].rates) * block.copies for block in assessment.blocks)
-
-
 def _term(block: Block, rate: float, note: Text | str = "") -> Text:
     """One list's part of a sum."""
     name = Text.join(", ", [block.name, block.prediction.parts.file, note])
     return Text("{count} × {name}: {rate}").format(count=block.copies, name=name, rate=show_rate(rate))
 
 
-def _sum_row(title: Text, rates: dict[Block, float]) -> list[Cell]:
-    total = math.fsum(rate * block.copies for block, rate in rates.items())
-    return [title, cells.rate(total, lambda: Derivation(title, [_term(*item) for item in rates.items()])), ""]
+def _sum_row(title: Text, rates: dict[Block, float]) -> Row:
+    derivation = Derivation(title, [_term(*item) for item in rates.items()])
+    return [title, figures.rate(over_copies(rates), lambda: derivation), ""]
 
 
 def _phase_derivation(assessment: Assessment, index: int) -> Derivation:
     phases = {block: block.phases[index] for block in assessment.blocks}
     statements = [_term(block, block.total(phase.rates), STATES[phase.state]) for block, phase in phases.items()]
-    subject = Text("λ = {rate}").format(rate=show_rate(phase_rate(assessment, index)))
-    return Derivation(phase_title(assessment.blocks[0].phases[index], subject), [_FORMULA, *statements])
+    subject = Text("λ = {rate}").format(rate=show_rate(over_copies(phase_rates(assessment, index))))
+    return Derivation(common.phase_title(assessment.blocks[0].phases[index], subject), [_FORMULA, *statements])
 
 
 def unit_derivations(assessment: Assessment) -> Iterator[Derivation]:
@@ -62,7 +62,7 @@ def mean_derivation(block: Block, line: int) -> Derivation:
         term.format(
             name=phase.phase.name,
             state=STATES[phase.state],
-            weight=show_number(phase.weight),
+            weight=rounded(phase.weight),
             rate=show_rate(float(phase.rates[line])),
         )
         for phase in block.phases
@@ -72,20 +72,20 @@ def mean_derivation(block: Block, line: int) -> Derivation:
 
 
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
-    """Everything between the main phase's model, which is told apart, and the line's rate."""
+    """Everything between the main phase's model, which is shown separately, and the line's rate."""
     for phase in block.phases:
         rests = block.waits or (not phase.continuous and phase.cycle.column(DUTY)[line] < 1)
         modelled = rests and not math.isnan(phase.model_standby_rates[line])
         if phase.prediction is not block.prediction and (phase.state == "working" or not modelled):
-            subject = Text("Operating rate", "Интенсивность отказов в работе")
-            yield Derivation(phase_title(phase, subject), steps=phase.prediction.trace(line))
+            subject = glossary.OPERATING_RATE
+            yield Derivation(common.phase_title(phase, subject), steps=phase.prediction.trace(line))
         if modelled:
-            subject = Text("Standby rate", "Интенсивность отказов в ожидании")
-            yield Derivation(phase_title(phase, subject), steps=phase.prediction.trace(line, [STANDBY_RATE]))
+            subject = glossary.STANDBY_RATE
+            yield Derivation(common.phase_title(phase, subject), steps=phase.prediction.trace(line, [STANDBY_RATE]))
         if rests:
             steps = phase.cycle.steps(line, [CYCLE_RATE, STANDBY_RATE])
             yield Derivation(
-                phase_title(phase, phase.cycle.entry.title), [] if modelled else _no_model(phase, line), steps
+                common.phase_title(phase, phase.cycle.entry.title), [] if modelled else _no_model(phase, line), steps
             )
     if len(block.phases) > 1:
         yield mean_derivation(block, line)
@@ -103,39 +103,41 @@ def _state(assessment: Assessment, index: int) -> Text:
     return Text.join(", ", dict.fromkeys(STATES[block.phases[index].state] for block in assessment.blocks))
 
 
-def section(assessment: Assessment, limit: int | None) -> Section:
+def _duty_cycle(assessment: Assessment) -> Section | None:
+    blocks = assessment.blocks
+    working = Text("λэ, all parts at work", "λэ, все изделия в работе")
+    standby = Text("λэ.х, all parts in standby", "λэ.х, все изделия в ожидании")
+    rows = [
+        _sum_row(working, {block: block.total(block.prediction.rates) for block in blocks}),
+        _sum_row(standby, {block: block.standby_rate for block in blocks}),
+    ]
+    formula = Formula(
+        Text("λ = Σ (Ки·λэ + (1 − Ки)·λэ.х)"), [("Ки", Text("the share of time at work", "доля времени работы"))]
+    )
+    return section(Text("Duty cycle", "Сеансный режим"), [facts(rows), formula])
+
+
+def build(assessment: Assessment) -> Section | None:
     if not assessment.phases:
-        working = Text("λэ, all parts at work, 1/h", "λэ, все изделия в работе, 1/ч")
-        standby = Text("λэ.х, all parts in standby, 1/h", "λэ.х, все изделия в ожидании, 1/ч")
-        mean = cells.rate(assessment.failure_rate, partial(_phase_derivation, assessment, 0))
-        figures: list[list[Cell]] = [
-            _sum_row(working, {block: block.total(block.prediction.rates) for block in assessment.blocks}),
-            _sum_row(standby, {block: block.standby_rate for block in assessment.blocks}),
-            [Text("λ = Σ Ки·λэ + (1 − Ки)·λэ.х, 1/h", "λ = Σ Ки·λэ + (1 − Ки)·λэ.х, 1/ч"), mean, ""],
-        ]
-        return Section("phases", Text("Duty cycle", "Сеансный режим"), [Table(cells.FIGURE_HEAD, figures)])
-    rows: list[list[Cell]] = [
+        return _duty_cycle(assessment)
+    rows: list[Row] = [
         [
             phase.name,
             _state(assessment, index),
-            cells.number(phase.duration, digits=6),
-            f"{show_number(100 * phase.weight, 3)} %",
-            cells.rate(rate := phase_rate(assessment, index), partial(_phase_derivation, assessment, index)),
-            show_share(rate * phase.weight, assessment.failure_rate),
+            figures.number(phase.duration, digits=6),
+            figures.figure(phase.weight, lambda weight: f"{rounded(100 * weight, 3)} %", kind="share"),
+            figures.rate_cell(rate, derive),
+            figures.share(rate * phase.weight, assessment.failure_rate, derive),
             ", ".join(f"{name}={setting.text}" for name, setting in phase.settings.items() if name != STATE),
         ]
         for index, phase in enumerate(assessment.phases)
+        for rate, derive in [
+            (over_copies(phase_rates(assessment, index)), partial(_phase_derivation, assessment, index))
+        ]
     ]
-    head = [
-        Text("Phase", "Фаза"),
-        Text("State", "Состояние"),
-        Text("Hours", "Часы"),
-        Text("Of time", "Доля времени"),
-        cells.RATE,
-        Text("Of λ", "Доля λ"),
-        Text("Settings", "Настройки"),
-    ]
-    return Section("phases", _TITLE, [Table(head, rows), _FORMULA])
+    head = [glossary.PHASE, Text("State", "Состояние"), Text("Hours", "Часы"), Text("Of time", "Доля времени")]
+    head += [glossary.RATE_COLUMN, glossary.SHARE, Text("Settings", "Настройки")]
+    return section(_TITLE, [Table(head, rows, ranked=True), _FORMULA])
 
 
 def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
@@ -144,7 +146,7 @@ def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
             "name": phase.name,
             "duration": phase.duration,
             "weight": phase.weight,
-            "failure_rate": phase_rate(assessment, index),
+            "failure_rate": over_copies(phase_rates(assessment, index)),
             "settings": {name: setting.text for name, setting in phase.settings.items()},
         }
         for index, phase in enumerate(assessment.phases)
@@ -156,10 +158,10 @@ def part_json(block: Block, line: int, language: str) -> list[dict[str, Any]]:
         {
             "name": phase.phase.name or None,
             "state": phase.state,
-            "duty": 1.0 if phase.continuous else cells.plain(phase.cycle.column(DUTY)[line]),
-            "operating_rate": cells.plain(phase.prediction.rates[line]),
-            "standby_rate": None if phase.continuous else cells.plain(phase.cycle.column(STANDBY_RATE)[line]),
-            "failure_rate": cells.plain(phase.rates[line]),
+            "duty": 1.0 if phase.continuous else common.plain(phase.cycle.column(DUTY)[line]),
+            "operating_rate": common.plain(phase.prediction.rates[line]),
+            "standby_rate": None if phase.continuous else common.plain(phase.cycle.column(STANDBY_RATE)[line]),
+            "failure_rate": common.plain(phase.rates[line]),
         }
         for phase in block.phases
     ]

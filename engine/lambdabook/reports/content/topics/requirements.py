@@ -1,68 +1,69 @@
 """The verdict on each requirement."""
 
+import math
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
-from lambdabook.reports.content.topics import cells, structure
-from lambdabook.reports.formats.text.result import show_hours, show_probability, show_rate
-from lambdabook.reports.model.sections import Cell, Derivation, Section, Table
+from lambdabook.reports.content import nodes
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import Row, Section, Table, Verdict, section
+from lambdabook.reports.model.figures import Derivation, Derive, Figure, Kind
+from lambdabook.reports.model.numbers import rounded, show_hours, show_probability, show_rate
+from lambdabook.system import requirements
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.requirements import Verdict
 from lambdabook.system.settings import REQUIREMENT_UNITS
 
 _NAMES = {
-    "failure_rate": Text("Failure rate", "Интенсивность отказов"),
-    "mtbf": Text("MTBF", "Средняя наработка"),
+    "failure_rate": glossary.FAILURE_RATE,
+    "mtbf": glossary.MTBF,
     "gamma_life": Text("γ-percent time", "Гамма-процентная наработка"),
-    "min_life": Text("Minimum life", "Минимальная наработка"),
-    "storage_life": Text("Storage life", "Срок сохраняемости"),
+    "min_life": glossary.MIN_LIFE,
+    "storage_life": glossary.STORAGE_LIFE,
     "dose_margin": Text("Dose margin", "Запас по дозе"),
     "derating": Text("Load / limit", "Нагрузка / предел"),
 }
-OUTCOMES = {
-    "met": Text("met", "выполнено"),
-    "missed": Text("MISSED", "НЕ ВЫПОЛНЕНО"),
-    "unproven": Text("NOT PROVEN", "НЕ ПОДТВЕРЖДЕНО"),
-}
+_UNITS = {"h": glossary.HOUR, "1/h": glossary.PER_HOUR}
+_GIVEN_DIGITS = 10
 
 
-def _show(name: str, value: float) -> Text | str:
-    if value == float("inf"):
-        return "∞"
+def _show(name: str, value: float, digits: int) -> Text | str:
     if name == "reliability":
-        return show_probability(value)
+        return show_probability(value, digits)
     unit = REQUIREMENT_UNITS[name]
-    return show_hours(value) if unit == "h" else show_rate(value) if unit else show_number(value, 3)
+    return show_hours(value, digits) if unit == "h" else show_rate(value, digits) if unit else rounded(value, digits)
 
 
-def _name(assessment: Assessment, verdict: Verdict) -> Text:
-    return _NAMES.get(verdict.requirement.name) or structure.p_label(assessment)
+def _digits(verdict: requirements.Verdict, least: int) -> int:
+    """Enough to tell a narrow margin from none, so that a miss never reads as `43800 against 43800, ×1`."""
+    gap = abs((verdict.margin or 0) - 1)
+    return max(least, 2 - math.floor(math.log10(gap))) if 1e-9 < gap < 0.01 else least
+
+
+def _name(assessment: Assessment, verdict: requirements.Verdict) -> Text:
+    return _NAMES.get(verdict.requirement.name) or nodes.p_label(assessment)
 
 
 def _value_derivation(assessment: Assessment, name: str) -> Derivation:
-    if name in ("min_life", "storage_life", "dose_margin", "derating"):
-        from lambdabook.reports.content.topics import derating as system_derating
-        from lambdabook.reports.content.topics import dose as system_dose
-        from lambdabook.reports.content.topics import durability as system_durability
-        from lambdabook.reports.content.topics import storage as system_storage
+    from lambdabook.reports.content.topics import derating, dose, durability, storage
 
-        if name == "min_life":
-            return system_durability.limit_derivation(assessment, assessment.durability.criterion)
-        return {
-            "storage_life": system_storage.least_derivation,
-            "dose_margin": system_dose.margin_derivation,
-            "derating": system_derating.heaviest_derivation,
-        }[name](assessment)
-    if name == "failure_rate":
-        return structure.rate_derivation(assessment.structure)
-    if name == "reliability":
-        return structure.probability_derivation(assessment, assessment.structure)
-    return (structure.mean_derivation if name == "mtbf" else structure.gamma_derivation)(assessment)
+    whole = assessment.structure
+    derivations: dict[str, Callable[[], Derivation]] = {
+        "failure_rate": lambda: nodes.rate_derivation(whole),
+        "mtbf": lambda: nodes.mean_derivation(whole),
+        "reliability": lambda: nodes.probability_derivation(assessment, whole),
+        "gamma_life": lambda: nodes.gamma_derivation(assessment),
+        "min_life": lambda: durability.limit_derivation(assessment, assessment.durability.criterion),
+        "storage_life": lambda: storage.least_derivation(assessment),
+        "dose_margin": lambda: dose.margin_derivation(assessment),
+        "derating": lambda: derating.heaviest_derivation(assessment),
+    }
+    return derivations[name]()
 
 
-def margin_derivation(assessment: Assessment, verdict: Verdict) -> Derivation:
+def margin_derivation(assessment: Assessment, verdict: requirements.Verdict) -> Derivation:
     requirement, value = verdict.requirement, verdict.value
     if requirement.name == "reliability":
         top, bottom = 1 - requirement.limit, assessment.unreliability_at(assessment.mission_time or 0)
@@ -73,45 +74,43 @@ def margin_derivation(assessment: Assessment, verdict: Verdict) -> Derivation:
     else:
         top, bottom = float("nan") if value is None else value, requirement.limit
         rule = Text("margin = actual / required", "запас = расчётное / требуемое")
+    digits = _digits(verdict, 4)
     sums = Text("{rule} = {top} / {bottom} = {margin}").format(
-        rule=rule, top=show_number(top), bottom=show_number(bottom), margin=cells.number(verdict.margin).text
+        rule=rule,
+        top=rounded(top, digits),
+        bottom=rounded(bottom, digits),
+        margin=figures.number(verdict.margin, digits=digits).text,
     )
     place = Text("required at {place}", "требование: {place}").format(place=requirement.place)
-    title = Text.join(": ", [_name(assessment, verdict), OUTCOMES[verdict.outcome]])
+    title = Text.join(": ", [_name(assessment, verdict), glossary.OUTCOMES[verdict.outcome]])
     return Derivation(title, [text for text in (place, sums, verdict.gap) if text])
 
 
-def section(assessment: Assessment, limit: int | None) -> Section:
-    def row(verdict: Verdict) -> list[Cell]:
-        requirement = verdict.requirement
-        show, sign = partial(_show, requirement.name), "≤" if requirement.at_most else "≥"
-        culprit = cells.whom(verdict.part) if verdict.outcome == "missed" else ""
-        return [
-            _name(assessment, verdict),
-            cells.figure(requirement.limit, lambda value: Text.join(" ", [sign, show(value)])),
-            cells.figure(verdict.value, show, partial(_value_derivation, assessment, requirement.name)),
-            cells.figure(
-                verdict.margin,
-                lambda value: f"×{show_number(value, 3)}",
-                partial(margin_derivation, assessment, verdict),
-            ),
-            Text.join(": ", [OUTCOMES[verdict.outcome], Text.join("; ", [culprit, verdict.gap])]),
-        ]
+def _row(assessment: Assessment, verdict: requirements.Verdict) -> Row:
+    name, sign = verdict.requirement.name, "≤" if verdict.requirement.at_most else "≥"
 
-    head = [
-        Text("Requirement", "Показатель"),
-        Text("Required", "Требуется"),
-        Text("Result", "Расчёт"),
-        Text("Margin", "Запас"),
-        Text("Verdict", "Вывод"),
+    def cell(value: float | None, digits: int, prefix: str = "", derive: Derive = None) -> Figure:
+        kind: Kind = "probability" if name == "reliability" else "number"
+        unit = _UNITS.get(REQUIREMENT_UNITS[name], figures.NO_TEXT)
+        return figures.figure(value, lambda one: Text.join(" ", [prefix, _show(name, one, digits)]), derive, kind, unit)
+
+    margin = partial(margin_derivation, assessment, verdict)
+    return [
+        _name(assessment, verdict),
+        cell(verdict.requirement.limit, _GIVEN_DIGITS, sign),
+        cell(verdict.value, _digits(verdict, 4), "", partial(_value_derivation, assessment, name)),
+        figures.figure(verdict.margin, lambda value: f"×{rounded(value, _digits(verdict, 3))}", margin),
+        Verdict(verdict.outcome, glossary.OUTCOMES[verdict.outcome]),
+        Text.join("; ", [common.whom(verdict.part) if verdict.outcome == "missed" else "", verdict.gap]),
     ]
-    rows = [row(verdict) for verdict in assessment.verdicts]
-    return Section("requirements", overall_verdict(assessment), [Table(head, rows)])
 
 
-def overall_verdict(assessment: Assessment) -> Text:
-    met = Text("Requirements: all are met", "Требования: все выполнены")
-    return met if assessment.passed else Text("Requirements: NOT ALL ARE MET", "Требования: ВЫПОЛНЕНЫ НЕ ВСЕ")
+def build(assessment: Assessment) -> Section | None:
+    """Its one table has a row for each of the assessment's verdicts, in their order."""
+    head = [Text("Requirement", "Требование"), Text("Required", "Требуется"), Text("Predicted", "Расчёт")]
+    head += [Text("Margin", "Запас"), glossary.VERDICT, Text("")]
+    rows = [_row(assessment, verdict) for verdict in assessment.verdicts]
+    return section(Text("Requirements", "Требования к надёжности"), [Table(head, rows)])
 
 
 def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
@@ -119,11 +118,11 @@ def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
         {
             "name": verdict.requirement.name,
             "required": verdict.requirement.limit,
-            "value": cells.plain(verdict.value),
-            "margin": cells.plain(verdict.margin),
+            "value": common.plain(verdict.value),
+            "margin": common.plain(verdict.margin),
             "verdict": verdict.outcome,
             "reason": verdict.gap.into(language) or None,
-            "limiting_part": cells.ranked_label(verdict.part),
+            "limiting_part": common.ranked_label(verdict.part),
         }
         for verdict in assessment.verdicts
     ]

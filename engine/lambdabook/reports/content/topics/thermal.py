@@ -7,13 +7,16 @@ from typing import Any
 import numpy as np
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.topics import cells
-from lambdabook.reports.content.topics.phases import phase_title
-from lambdabook.reports.model.sections import Cell, Derivation, Section, Table
+from lambdabook.reports.content.parts import some_labels
+from lambdabook.reports.content.topics import common
+from lambdabook.reports.model import figures, glossary
+from lambdabook.reports.model.document import Caveat, Item, Row, Section, facts, section
+from lambdabook.reports.model.figures import Derivation
+from lambdabook.reports.model.numbers import rounded
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block
 from lambdabook.system.blocks.boards import BoardLink, describe_conditions, part_ageing
-from lambdabook.system.summary import gather, label
+from lambdabook.system.summary import label
 
 _TITLE = Text("Temperatures from the board", "Температуры по тепловому полю платы")
 _AGEING = Text("Ageing by Arrhenius", "Старение по Аррениусу")
@@ -27,7 +30,7 @@ def _linked(assessment: Assessment) -> Iterator[tuple[Block, BoardLink]]:
 def _field_derivation(block: Block, link: BoardLink, index: int, line: int) -> Derivation:
     field, phase = link.fields[index], block.phases[index]
     solved = Text("The steady field of {file} at {conditions}.", "Стационарное поле {file} при {conditions}.")
-    title = cells.part_title(block, line, phase_title(phase, _TITLE))
+    title = common.part_title(block, line, common.phase_title(phase, _TITLE))
     return Derivation(
         title,
         [solved.format(file=link.model.board.file, conditions=describe_conditions(field))],
@@ -38,7 +41,7 @@ def _field_derivation(block: Block, link: BoardLink, index: int, line: int) -> D
 def _ageing_derivation(block: Block, line: int) -> Derivation:
     method = part_ageing(block).method
     results = [name for name in _RESULTS if not np.isnan(method.column(name)[line])]
-    return Derivation(cells.part_title(block, line, _AGEING), steps=method.steps(line, results))
+    return Derivation(common.part_title(block, line, _AGEING), steps=method.steps(line, results))
 
 
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
@@ -46,103 +49,85 @@ def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterato
         yield _ageing_derivation(block, line)
 
 
-def _temperatures(block: Block, link: BoardLink, index: int, limit: int | None) -> list[Table | Text]:
+def _temperatures(block: Block, link: BoardLink, index: int) -> Item | None:
     field, phase, placed = link.fields[index], block.phases[index], link.lines(block.prediction.parts)
 
-    def row(line: int) -> list[Cell]:
-        derive = partial(_field_derivation, block, link, index, line)
-        found = field.parts[placed[line]]
+    def cells(block: Block, line: int) -> Row:
+        derive, found = partial(_field_derivation, block, link, index, line), field.parts[placed[line]]
+        temperatures = (figures.temperature_cell(value, derive) for value in found[:3])
         return [
-            *cells.part_cells(block, line),
-            cells.number(found.dissipation, derive, 3),
-            *(cells.figure(value, "{:.1f}".format, derive) for value in found[:3]),
-            cells.rate(phase.rates[line], derive),
+            figures.number(found.dissipation, derive, 3),
+            *temperatures,
+            figures.rate_cell(phase.rates[line], derive),
         ]
 
-    head = [
-        cells.PART,
-        cells.NAME,
-        Text("P, W", "P, Вт"),
-        Text("Ambient, °C", "Среда, °C"),
-        Text("Case, °C", "Корпус, °C"),
-        Text("Peak, °C", "Максимум, °C"),
-        cells.RATE,
-    ]
-    hottest = sorted(placed, key=lambda line: -field.parts[placed[line]].peak_temperature)
-    title = Text.join(": ", [phase_title(phase, Text(block.name)), describe_conditions(field)])
+    title = Text.join(": ", [common.phase_title(phase, Text(block.name)), describe_conditions(field)])
     if not field.operation.powers.any() and not link.model.board.clamps:
-        return (
-            [
-                Text("{title}: every part is at the ambient.", "{title}: все изделия при температуре среды.").format(
-                    title=title
-                )
-            ]
-            if placed
-            else []
-        )
-    return cells.limited_table(head, hottest, len(hottest), row, limit, title)
+        words = Text("{title}: every part is at the ambient.", "{title}: все изделия при температуре среды.")
+        return words.format(title=title) if placed else None
+    hottest = [(block, line) for line in sorted(placed, key=lambda line: -field.parts[placed[line]].peak_temperature)]
+    return common.part_table(title, [*glossary.PART_TEMPERATURES, glossary.RATE_COLUMN], hottest, cells)
 
 
-def _ageing(block: Block, link: BoardLink, limit: int | None) -> list[Table | Text]:
+def _ageing(block: Block) -> Iterator[Item]:
     ageing = part_ageing(block)
     column = ageing.method.column
 
-    def row(line: int) -> list[Cell]:
+    def cells(block: Block, line: int) -> Row:
         derive = partial(_ageing_derivation, block, line)
         return [
-            *cells.part_cells(block, line),
-            cells.figure(column("equivalent_temperature")[line], "{:.1f}".format, derive),
-            cells.plain_hours(column("life")[line], derive),
-            cells.figure(
-                column("life_used")[line],
-                lambda used: f"{100 * used:.3g} %" if used < 1 else f"{100 * used:.0f} %",
-                derive,
-            ),
-            cells.plain_hours(column("life_left")[line], derive),
+            figures.temperature_cell(column("equivalent_temperature")[line], derive),
+            figures.number(column("life")[line], derive, 3),
+            figures.figure(column("life_used")[line], lambda used: f"{rounded(100 * used, 3)} %", derive, "share"),
+            figures.number(column("life_left")[line], derive, 3),
         ]
 
-    head = [
-        cells.PART,
-        cells.NAME,
-        Text("Equivalent, °C", "Эквивалентная, °C"),
-        Text("Life, h", "Ресурс, ч"),
-        Text("Used", "Израсходовано"),
-        Text("Left, h", "Остаток, ч"),
-    ]
-    lines = sorted(ageing.lines, key=lambda line: -column("mean_acceleration")[line])
-    content = cells.limited_table(head, lines, len(lines), row, limit, Text.join(": ", [block.name, _AGEING]))
+    lines = [(block, line) for line in sorted(ageing.lines, key=lambda line: -column("mean_acceleration")[line])]
+    yield common.part_table(Text.join(": ", [block.name, _AGEING]), glossary.AGEING, lines, cells)
+    if spent := [where for where in lines if column("life_used")[where[1]] >= 1]:
+        words = Text(
+            "The life is used up on {count} line(s) [{named}]", "Ресурс израсходован (строк: {count}) [{named}]"
+        )
+        yield Caveat(words.format(count=len(spent), named=some_labels(spent)))
     words = Text("No ageing for {parts}: {reason}", "Старение не рассчитано для {parts}: {reason}")
     for reason in dict.fromkeys(ageing.lacking.values()):
         names = [label(block, line) for line, why in sorted(ageing.lacking.items()) if why == reason]
-        content.append(words.format(parts="; ".join(names), reason=reason))
-    aged = np.isin(np.arange(len(block.rates)), lines)
-    found = ((block, finding) for finding in ageing.method.findings("equivalent_temperature", aged))
-    return [*content, *cells.remark_statements(gather(found))]
+        yield Caveat(words.format(parts="; ".join(names), reason=reason))
+    aged = np.isin(np.arange(len(block.rates)), list(ageing.lines))
+    yield from common.finding_caveats([block], lambda _: ageing.method.findings("equivalent_temperature", aged))
 
 
-def section(assessment: Assessment, limit: int | None) -> Section:
-    content: list[Table | Text] = []
-    notes: list[Text] = []
-    for block, link in _linked(assessment):
-        for index in range(len(block.phases)):
-            content += _temperatures(block, link, index, limit)
-        content += _ageing(block, link, limit)
-        placed = link.lines(block.prediction.parts)
-        if others := [label(block, int(line), 3) for line in np.flatnonzero(block.evaluated) if line not in placed]:
-            words = Text(
-                "Not on the board, so at the assembly's ambient: {parts}",
-                "Нет на плате, взята температура среды сборки: {parts}",
-            )
-            notes.append(words.format(parts="; ".join(others[:limit]) + ("; …" if limit and others[limit:] else "")))
-        assumed = Text("Assumed for the board: {what}", "Допущение для платы: {what}")
-        notes += [*(assumed.format(what=what) for what in link.remarks.assumptions), *link.remarks.warnings]
-        if part_ageing(block).lines and link.history:
-            notes += link.history.remarks.warnings
+def _caveats(block: Block, link: BoardLink) -> Iterator[Caveat]:
+    placed = link.lines(block.prediction.parts)
+    if others := [(block, int(line)) for line in np.flatnonzero(block.evaluated) if line not in placed]:
+        words = Text(
+            "{count} line(s) are not on the board, so at the assembly's ambient [{named}]",
+            "Нет на плате, взята температура среды сборки (строк: {count}) [{named}]",
+        )
+        yield Caveat(words.format(count=len(others), named=some_labels(others)))
+    assumed = Text("Assumed for the board: {what}", "Допущение для платы: {what}")
+    yield from (Caveat(assumed.format(what=what), "assumption") for what in link.remarks.assumptions)
+    yield from map(Caveat, link.remarks.warnings)
+    if part_ageing(block).lines and link.history:
+        yield from map(Caveat, link.history.remarks.warnings)
+
+
+def _hottest(block: Block, link: BoardLink) -> Row:
+    phase, field = max(zip(block.phases, link.fields, strict=True), key=lambda pair: pair[1].max_temperature)
+    hottest = figures.figure(field.max_temperature, "{:.1f} °C".format, unit=Text("°C"))
+    return [glossary.HOTTEST_POINT, hottest, common.phase_title(phase, Text(block.name))]
+
+
+def build(assessment: Assessment) -> Section | None:
+    linked = list(_linked(assessment))
+    content: list[Item | None] = [facts({link: _hottest(block, link) for block, link in linked}.values())]
+    for block, link in linked:
+        content += [*(_temperatures(block, link, index) for index in range(len(block.phases))), *_ageing(block)]
     how = Text(
         "Rates use each phase's steady field; ageing follows the temperatures in time.",
         "Интенсивности отказов взяты по стационарному полю каждой фазы, старение — по температурам во времени.",
     )
-    return Section("thermal", _TITLE, [*content, how, *dict.fromkeys(notes)])
+    return section(_TITLE, [*content, how, *dict.fromkeys(one for pair in linked for one in _caveats(*pair))])
 
 
 def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
@@ -171,5 +156,5 @@ def unit_json(assessment: Assessment, language: str) -> list[dict[str, Any]]:
 def part_json(block: Block, line: int, language: str) -> dict[str, Any] | None:
     if not block.board or line not in (ageing := part_ageing(block)).placed:
         return None
-    aged = {name: cells.plain(ageing.method.column(name)[line]) if line in ageing.lines else None for name in _RESULTS}
+    aged = {name: common.plain(ageing.method.column(name)[line]) if line in ageing.lines else None for name in _RESULTS}
     return {"phases": [field.parts[ageing.placed[line]]._asdict() for field in block.board.fields], **aged}

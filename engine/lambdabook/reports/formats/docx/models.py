@@ -11,7 +11,7 @@ from lambdabook.handbook.definition import Constant, Definition
 from lambdabook.handbook.entry import Entry
 from lambdabook.handbook.formulas import Formula
 from lambdabook.handbook.tables import TableColumn
-from lambdabook.reports.content.sources import Basis
+from lambdabook.reports.content.basis import Basis
 from lambdabook.reports.formats.docx.tables import END, LOWER
 from lambdabook.reports.formats.docx.writer import Writer
 from lambdabook.reports.model.voice import Voice, has_index

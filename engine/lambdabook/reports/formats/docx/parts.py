@@ -14,10 +14,14 @@ from lambdabook.handbook.formulas import Formula
 from lambdabook.handbook.masks import NONE, Mask
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.layers import Lines
-from lambdabook.reports.content.sections import DESIGNATORS, NAME, QUANTITY
 from lambdabook.reports.formats.docx.models import entry_title, symbol_text
 from lambdabook.reports.formats.docx.writer import Writer
-from lambdabook.reports.model.voice import PER_MILLION, Voice, per_million, with_powers
+from lambdabook.reports.model.glossary import DESIGNATORS, NAME, PER_MILLION, QUANTITY
+from lambdabook.reports.model.numbers import (
+    per_million,
+    with_powers,
+)
+from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.summary import label
 

@@ -14,13 +14,15 @@ from docx.oxml import parse_xml
 from docx.shared import Mm, Pt, RGBColor
 
 from lambdabook.core.text import Text
-from lambdabook.reports.formats.docx.pictures import png
 from lambdabook.reports.formats.docx.tables import HEAD_STYLE, NAMESPACE, NUMBER_STYLE, TEXT_STYLE, runs, table_xml
-from lambdabook.reports.formats.text.page import Words
+from lambdabook.reports.formats.pictures.png import png
 from lambdabook.reports.model.charts import Chart
-from lambdabook.reports.model.sections import Cell, Figure, Section, Table
-from lambdabook.reports.model.tables import numeric_columns
-from lambdabook.reports.model.voice import Voice, with_powers
+from lambdabook.reports.model.document import Caveat, Cell, Item, Section, Table, cell_text
+from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model.numbers import (
+    with_powers,
+)
+from lambdabook.reports.model.voice import Voice, Words
 
 _A4 = Mm(210), Mm(297)
 _FONT = "Times New Roman"
@@ -99,24 +101,29 @@ class Writer:
 
     def section(self, section: Section | None) -> None:
         if section:
-            self.heading(section.title, 2)
+            if section.title:
+                self.heading(section.title, 2)
             self.content(section.content, section.title)
 
-    def content(self, items: Iterable[Table | Text], title: Words = "") -> None:
+    def content(self, items: Iterable[Item], title: Words = "") -> None:
         """A table with no title of its own takes this one."""
         for item in items:
             if isinstance(item, Table):
-                self.table(replace(item, title=item.title or title))
+                self.table(replace(item.cut(200)[0], title=item.title or title))
+            elif isinstance(item, Caveat) and item.kind == "alert":
+                self.paragraph(item.text, "Alert")
+            elif isinstance(item, Chart):
+                self.chart(item)
             else:
-                self.paragraph(item, "Note")
+                self.paragraph(item if isinstance(item, Text) else item.text, "Note")
 
     def cell(self, cell: Cell) -> str:
-        return with_powers(self.voice(cell.text)) if isinstance(cell, Figure) else self.voice(cell)
+        return with_powers(self.voice(cell.text)) if isinstance(cell, Figure) else self.voice(cell_text(cell))
 
     def table(self, table: Table) -> None:
         rows = [[*map(self.cell, row)] for row in (table.head, *table.rows)]
         kept = [index for index, column in enumerate(zip(*rows, strict=True)) if any(column)]
-        numbers = numeric_columns(table)
+        numbers = table.numeric_columns
         head, *body = ([row[index] for index in kept] for row in rows)
         self.grid(table.title, head, body, {at for at, index in enumerate(kept) if index in numbers})
 

@@ -27,7 +27,7 @@ function math(markup) {
 const cellText = (line, column) => lineRows[line].cells[column].textContent;
 const raised = (power) => [...String(+power)].map((sign) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(sign)]).join("");
 const withPower = (text) => text.replace(/^(-?[\d.]+)e([+-]?\d+)/, (_, digits, power) => `${digits}·10${raised(power)}`);
-const perMillion = (rate) => `${withPower(String(+(rate * 1e6).toPrecision(6)))}·${words.unit}`;
+const perMillion = (rate) => `${withPower(String(+(rate * 1e6).toPrecision(4)))}·${words.unit}`;
 
 function table(className, head, rows) {
   const top = head && make("thead", "", make("tr", "", head.map((title) => make("th", "", title))));

@@ -11,20 +11,22 @@ from lambdabook.core.progress import progress
 from lambdabook.core.text import Text
 from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
 from lambdabook.prediction.prediction import EVALUATED, STATUSES, Prediction
-from lambdabook.reports.commands.explanation import choice_statements
-from lambdabook.reports.content.figures import Breakdown, LineFigure, Selection
-from lambdabook.reports.content.topics.phases import mean_derivation, phase_title
+from lambdabook.reports.content.choice import choice_statements
+from lambdabook.reports.content.topics.common import phase_title
+from lambdabook.reports.content.topics.phases import mean_derivation
 from lambdabook.reports.formats.html.pool import Pool, compact, for_script
 from lambdabook.reports.formats.html.traces import Traces
 from lambdabook.reports.formats.json.trace import without_empty
-from lambdabook.reports.model.charts import Target
-from lambdabook.reports.model.sections import Derivation, Figure
-from lambdabook.reports.model.voice import Voice, rates_with_powers, with_powers
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.figures import Derivation, Figure
+from lambdabook.reports.model.numbers import (
+    sentence_with_powers,
+    with_powers,
+)
+from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.blocks.block import CYCLE_RATE, DUTY
-
-_OPERATING = Text("Operating rate", "Интенсивность отказов в работе")
-_STANDBY = Text("Standby rate", "Интенсивность отказов в ожидании")
+from lambdabook.system.breakdown import Selection
 
 
 class Derivations:
@@ -37,13 +39,11 @@ class Derivations:
         self.first_line = dict(zip(assessment.blocks, accumulate(sizes, initial=0), strict=False))
         self._size = sum(sizes)
 
-    def address(self, target: Target) -> str:
+    def address(self, figure: Figure | None) -> str:
         """What the script opens: `L` and a line's number, or `F` and a figure's. Empty if there is nothing."""
-        if isinstance(target, LineFigure):
-            target = target.line
-        if isinstance(target, Figure):
-            return f"F{self._figure(target)}" if target.derive else ""
-        return f"L{self.first_line[target[0]] + target[1]}" if target else ""
+        if figure and figure.line:
+            return f"L{self.first_line[figure.line[0]] + figure.line[1]}"
+        return f"F{self._figure(figure)}" if figure and figure.derive else ""
 
     def json(self, words: dict[str, str], total: str) -> str:
         listed = progress(self._assessment.lines(), Text("report", "отчёт"), self._size)
@@ -56,20 +56,19 @@ class Derivations:
         if figure.derive not in self._figures:
             derivation, say = figure.derive(), self._voice
             data: dict[str, Any] = {
-                "title": rates_with_powers(say(derivation.title)),
+                "title": sentence_with_powers(say(derivation.title)),
                 "statements": [self._sentence(statement) for statement in derivation.statements],
                 "trace": self._traces.of_steps(derivation.steps) if derivation.steps else None,
+                "terms": [
+                    [say(title), with_powers(say(one.text)), self.address(one)] for title, one in derivation.terms
+                ],
+                "lines": self._selection(derivation.lines),
             }
-            if isinstance(derivation, Breakdown):
-                data["terms"] = [
-                    [say(title), with_powers(say(term.text)), self.address(term)] for title, term in derivation.terms
-                ]
-                data["lines"] = self._selection(derivation.lines)
             self._figures[figure.derive] = self._pool.add(without_empty(data))
         return self._figures[figure.derive]
 
     def _sentence(self, text: Text) -> int:
-        return self._pool.add(rates_with_powers(self._voice(text)))
+        return self._pool.add(sentence_with_powers(self._voice(text)))
 
     def _selection(self, selection: Selection) -> int | None:
         """The first line's number, and a bit for it and each line after it."""
@@ -115,9 +114,13 @@ class Derivations:
                 trace = self._traces.of_row(phase.cycle, line, (STANDBY_RATE, CYCLE_RATE), block.prediction.parts)
                 yield chapter(phase_title(phase, phase.cycle.entry.title), [], trace)
             if phase.state == "working" or not modelled:
-                yield chapter(phase_title(phase, _OPERATING), [], self._model(phase.prediction, line, FAILURE_RATE))
+                yield chapter(
+                    phase_title(phase, glossary.OPERATING_RATE), [], self._model(phase.prediction, line, FAILURE_RATE)
+                )
             if modelled:
-                yield chapter(phase_title(phase, _STANDBY), [], self._model(phase.prediction, line, STANDBY_RATE))
+                yield chapter(
+                    phase_title(phase, glossary.STANDBY_RATE), [], self._model(phase.prediction, line, STANDBY_RATE)
+                )
 
     def _model(self, prediction: Prediction, line: int, result: str) -> list[int]:
         position = prediction.position(line)

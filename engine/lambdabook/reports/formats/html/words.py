@@ -1,19 +1,17 @@
 """What the page's script says."""
 
 from lambdabook.core.text import Text
-from lambdabook.reports.content.figures import FAILURE_RATE, STATUS_TITLES
-from lambdabook.reports.content.sections import DESIGNATORS, NAME, QUANTITY, SHARE
-from lambdabook.reports.model.voice import PER_MILLION
+from lambdabook.reports.model import glossary
 
 WORDS = {
-    "designators": DESIGNATORS,
-    "name": NAME,
-    "quantity": QUANTITY,
-    "share": SHARE,
-    "unit": PER_MILLION,
-    "rate": FAILURE_RATE,
-    "unresolved": STATUS_TITLES["unresolved"],
-    "excluded": STATUS_TITLES["excluded"],
+    "designators": glossary.DESIGNATORS,
+    "name": glossary.NAME,
+    "quantity": glossary.QUANTITY,
+    "share": glossary.SHARE,
+    "unit": glossary.PER_MILLION,
+    "rate": glossary.FAILURE_RATE,
+    "unresolved": glossary.STATUSES["unresolved"],
+    "excluded": glossary.STATUSES["excluded"],
     "each": Text("λ of one part", "λ одного изделия"),
     "all": Text("λ of the line", "λ строки"),
     "model": Text("Model", "Модель"),

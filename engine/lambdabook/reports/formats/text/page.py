@@ -1,33 +1,18 @@
 """Plain text for a terminal: headings, aligned tables and wrapped notes, in one language."""
 
-import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 
-from lambdabook.core.text import Text
+from lambdabook.reports.model.voice import Words, printable
 
 WIDTH = 120
-Words = Text | str
-
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-
-
-def printable(text: str) -> str:
-    """A user's text with nothing left in it that a terminal would obey."""
-    return _CONTROL.sub(lambda match: " " if match[0] in "\t\r\n" else match[0].encode("unicode_escape").decode(), text)
-
-
-def shorten(text: str, width: int) -> str:
-    return text if len(text) <= width else text[: width - 1] + "…"
 
 
 class Page:
     def __init__(self, language: str) -> None:
         self.language = language
+        self.say: Callable[[Words], str] = lambda one: printable(one if isinstance(one, str) else one.into(language))
         self._lines: list[str] = []
-
-    def say(self, words: Words) -> str:
-        return printable(Text.of(words).into(self.language))
 
     def line(self, words: Words = "", indent: int = 0) -> None:
         self._lines.append((" " * indent + self.say(words)).rstrip())
@@ -47,9 +32,12 @@ class Page:
             break_on_hyphens=False,
         )
 
-    def table(self, rows: Iterable[Sequence[Words]], right: Sequence[int] = (), indent: int = 2) -> None:
+    def table(self, rows: Iterable[Sequence[Words]], right: Container[int] = (), indent: int = 2) -> None:
         """Aligned columns; those in `right` hold numbers. A long last column wraps under itself."""
-        cells = [[self.say(cell) for cell in row] for row in rows]
+        self.aligned([[self.say(cell) for cell in row] for row in rows], right, indent)
+
+    def aligned(self, cells: Sequence[Sequence[str]], right: Container[int], indent: int) -> None:
+        """The same for cells that have been through `say`."""
         widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
         for row in cells:
             padded = [

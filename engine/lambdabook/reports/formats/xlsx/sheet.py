@@ -8,7 +8,7 @@ from typing import Any
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from lambdabook.core.text import Text
-from lambdabook.reports.formats.text.page import printable
+from lambdabook.reports.model.voice import printable
 
 _RATE = "0.000E+00"
 _EDITABLE = {"bg_color": "#FFF8DC", "font_color": "#1F3FA8", "border": 1, "border_color": "#E3DAB5"}

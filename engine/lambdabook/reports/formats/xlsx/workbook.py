@@ -1,7 +1,6 @@
 """The workbook: summary and settings, the parts, the other results, and a sheet for each model."""
 
 import io
-from collections.abc import Iterable
 from datetime import datetime
 
 import xlsxwriter
@@ -12,17 +11,18 @@ from lambdabook.core.progress import progress
 from lambdabook.core.text import Text
 from lambdabook.handbook.inputs import Input
 from lambdabook.prediction.prediction import EVALUATED, STATUS_NAMES, STATUSES
-from lambdabook.reports.content.topics.registry import system_sections
-from lambdabook.reports.content.topics.requirements import overall_verdict
-from lambdabook.reports.content.trust import trust_sections
-from lambdabook.reports.formats.text.result import REMARK_HEADINGS, board_statement, reading_statement, remark_text
+from lambdabook.reports.content.headline import board_statement, overall_verdict
+from lambdabook.reports.content.inputs import reading_statement
+from lambdabook.reports.content.report import Report
 from lambdabook.reports.formats.xlsx.linking import RateFormulas, SettingCell, setting_value
 from lambdabook.reports.formats.xlsx.sheet import Book, Sheet
 from lambdabook.reports.formats.xlsx.structure_sheet import StructureSheet, has_formulas
-from lambdabook.reports.model.sections import Figure, Section, Table
+from lambdabook.reports.model.charts import Chart
+from lambdabook.reports.model.document import EQUIPMENT, Table, Verdict
+from lambdabook.reports.model.figures import Figure
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.settings import TEMPERATURE
-from lambdabook.system.summary import label, notices, remarks
+from lambdabook.system.summary import label, notices
 
 MAX_ROWS = 100_000
 """Lines times phases."""
@@ -81,9 +81,9 @@ def _write_totals(sheet: Sheet, assessment: Assessment, total: str, survival: st
     if not assessment.complete:
         words = Text("INCOMPLETE: {count} line(s) are unresolved.", "РАСЧЁТ НЕПОЛОН: не рассчитано строк: {count}.")
         sheet.put(1, 0, words.format(count=assessment.count("unresolved")[0]), "alarm")
-    if assessment.passed is not None:
+    if overall := overall_verdict(assessment):
         where = Text("as saved; see the sheet Results", "на момент записи; см. лист «Результаты»")
-        verdict = Text("{verdict} ({where})").format(verdict=overall_verdict(assessment), where=where)
+        verdict = Text("{verdict} ({where})").format(verdict=overall.text, where=where)
         sheet.put(2, 0, verdict, "heading" if assessment.passed else "alarm")
     rate = f"B{_TOTAL_ROW + 1}"
     sheet.put_row(
@@ -230,13 +230,6 @@ def _write_parts(sheet: Sheet, assessment: Assessment, formulas: RateFormulas, t
     sheet.worksheet.autofilter(0, 0, row, len(head) - 1)
 
 
-def _remark_sections(assessment: Assessment) -> Iterable[Section]:
-    found = remarks(assessment)
-    for kind, title in REMARK_HEADINGS.items():
-        if rows := [(str(remark.parts), remark_text(remark)) for remark in found if remark.kind == kind]:
-            yield Section(kind, title, [Table([Text("Parts", "Изделий"), ""], rows)])
-
-
 def _write_results(sheet: Sheet, assessment: Assessment) -> None:
     sheet.widths(34, 30, *[18] * (_RESULT_COLUMNS - 2))
     sheet.put(
@@ -248,22 +241,27 @@ def _write_results(sheet: Sheet, assessment: Assessment) -> None:
         "alarm",
     )
     row = 2
-    for section in (*system_sections(assessment), *trust_sections(assessment), *_remark_sections(assessment)):
+    for section in (
+        Report(assessment, "en")
+        .sections("requirements", *EQUIPMENT, "trust", "grades", "assumptions", "caveats")
+        .values()
+    ):
         sheet.put(row, 0, section.title, "heading")
         row += 1
         for item in section.content:
             if not isinstance(item, Table):
-                sheet.paragraph(row, item)
+                assert not isinstance(item, Chart)
+                sheet.paragraph(row, item if isinstance(item, Text) else item.text)
                 row += 1
                 continue
             if item.title:
                 sheet.put(row, 0, item.title, "result")
                 row += 1
             sheet.put_row(row, item.head, "head")
-            for cells in item.rows:
+            for cells in item.cut(2000)[0].rows:
                 row += 1
                 for column, cell in enumerate(cells):
-                    if isinstance(cell, Figure):
+                    if isinstance(cell, Figure | Verdict):
                         sheet.put(row, column, cell.text, "fixed")
                     elif column == len(cells) - 1 < _RESULT_COLUMNS - 1 and len(Text.of(cell).en) > _LONG:
                         sheet.paragraph(row, cell, column)

@@ -1,0 +1,1 @@
+"""A chart as SVG or PNG. The same chart gives the same bytes."""

@@ -1,0 +1,127 @@
+"""An assessment's figures taken apart: by class, by phase, by cause of failure and by reason for leaving out."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from lambdabook.core.text import Text
+from lambdabook.prediction.layers import Lines, partition
+from lambdabook.prediction.prediction import STATUSES, Status
+from lambdabook.system.assessment import Assessment
+from lambdabook.system.blocks.block import Block
+from lambdabook.system.blocks.methods import Computed, UnitMethod
+from lambdabook.system.redundancy.structure import Node
+from lambdabook.system.redundancy.survival import hazard_at
+
+Selection = Sequence[tuple[Block, Lines]]
+"""Some lines of each of some blocks."""
+Cause = Literal["random_reliability", "dose_survival", "single_event_survival"]
+
+_MAX_REASONS = 200
+"""Lines of a block whose model is asked why it failed. Asking is slow."""
+_EVIDENCE = re.compile(r" \([^()]*\)$")
+
+
+def having(blocks: Sequence[Block], status: Status) -> Selection:
+    return [(block, np.flatnonzero(block.prediction.status == STATUSES.index(status))) for block in blocks]
+
+
+def united(pieces: Selection) -> Selection:
+    """The evaluated lines that are in any of the pieces, each once."""
+    chosen = {block: np.zeros(len(block.rates), np.bool_) for block in dict.fromkeys(block for block, _ in pieces)}
+    for block, lines in pieces:
+        chosen[block][lines] = True
+    return [(block, np.flatnonzero(lines & block.evaluated)) for block, lines in chosen.items()]
+
+
+def selected_rate(lines: Selection) -> float:
+    return sum(float(block.contributions[chosen].sum()) for block, chosen in lines)
+
+
+def selected_parts(lines: Selection) -> int:
+    return sum(int(block.prediction.parts.quantity[chosen].sum()) * block.copies for block, chosen in lines)
+
+
+def by_class(assessment: Assessment) -> dict[str, Selection]:
+    """The evaluated lines of each class of part, the largest rate first."""
+    found: dict[str, dict[Block, list[int]]] = {}
+    for block, line in assessment.lines("evaluated"):
+        found.setdefault(block.prediction.part_class(line) or "", {}).setdefault(block, []).append(line)
+    classes = {name: [(block, np.array(lines)) for block, lines in some.items()] for name, some in found.items()}
+    return dict(sorted(classes.items(), key=lambda item: (-selected_rate(item[1]), item[0])))
+
+
+def by_reason(assessment: Assessment, status: Status) -> list[tuple[Text, Selection]]:
+    """Unresolved or excluded lines that are alike, the most parts first. Those not looked at have no reason."""
+    groups: dict[Text, list[tuple[Block, Lines]]] = {}
+    reasons: dict[Text, set[Text]] = {}
+    for block, lines in having(assessment.blocks, status):
+        prediction = block.prediction
+        tried = prediction.batch_of_line[lines] >= 0
+        untried, failed = lines[~tried], lines[tried]
+        alike = [some for _, some in partition(untried, prediction.first_choice[untried])] if len(untried) else []
+        for some in (*alike, *failed[:_MAX_REASONS, None]):
+            reason = prediction.reason(int(some[0])) or Text("")
+            common = Text(*(_EVIDENCE.sub("", words) for words in reason))
+            groups.setdefault(common, []).append((block, some))
+            reasons.setdefault(common, set()).add(reason)
+        if len(failed) > _MAX_REASONS:
+            groups.setdefault(Text(""), []).append((block, failed[_MAX_REASONS:]))
+    found = [(one.pop() if len(one := reasons.get(key, set())) == 1 else key, lines) for key, lines in groups.items()]
+    return sorted(found, key=lambda group: (not group[0], -selected_parts(group[1])))
+
+
+def over_copies(rates: dict[Block, float]) -> float:
+    """The sum over all copies, from the rate of one copy of each block."""
+    return math.fsum(rate * block.copies for block, rate in rates.items())
+
+
+def phase_rates(assessment: Assessment, index: int) -> dict[Block, float]:
+    """The rate of one copy of each block in a phase."""
+    return {block: block.total(block.phases[index].rates) for block in assessment.blocks}
+
+
+def standby_lives(assessment: Assessment) -> dict[str, UnitMethod]:
+    """For each phase in which everything is switched off, the `life` for which it escapes a random failure."""
+    lives = {}
+    for index, phase in enumerate(assessment.blocks[0].phases):
+        if all(block.phases[index].state == "standby" for block in assessment.blocks):
+            summed = Text("the sum over all parts", "сумма по всем изделиям")
+            rate = Computed(over_copies(phase_rates(assessment, index)), summed)
+            computed = {"failure_rate": rate, "gamma": Computed(assessment.gamma, Text("system_gamma"))}
+            lives[phase.phase.name] = UnitMethod(assessment.handbook.entry("methods/gamma-life"), {}, computed)
+    return lives
+
+
+def reliability_from(assessment: Assessment, cause: Cause, node: Node) -> float:
+    """The node's reliability over the mission if this were the only cause of failure."""
+    radiation, time = assessment.radiation, assessment.mission_time or 0
+    if cause == "random_reliability":
+        return math.exp(-hazard_at(node, time))
+    assert radiation
+    row = 0 if cause == "dose_survival" else 1
+    return math.exp(-hazard_at(node, time, lambda one, times: radiation.split(one, times)[row], random=False))
+
+
+class OwnParts(NamedTuple):
+    """A node's own lists, without its members."""
+
+    failure_rate: float
+    reliability: float
+    radiation_survival: float
+
+
+def own_parts(assessment: Assessment, node: Node, hours: float) -> OwnParts:
+    rate = math.fsum(block.failure_rate for block in node.blocks)
+    extra = float(assessment.radiation(node, np.array([hours]))[0]) if assessment.radiation else 0.0
+    return OwnParts(rate, math.exp(-rate * hours), math.exp(-extra))
+
+
+def with_best_channels(group: Node) -> Node:
+    """The group as it would be if every channel were like its most reliable one."""
+    best = min(group.children, key=lambda child: child.failure_rate)
+    return replace(group, children=(replace(best, quantity=group.channels),))
