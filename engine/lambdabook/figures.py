@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from lambdabook.api.showing import Record as _Record
+from lambdabook.core.showing import Record as _Record
 
 _Plain = float | str | bool | None
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from lambdabook.api.results import Result
-from lambdabook.api.showing import Printed, summary
 from lambdabook.core.errors import BadValueError, Fault, InputError, Place
 from lambdabook.core.output_files import check_format, write_outputs
+from lambdabook.core.showing import Printed, summary
 from lambdabook.core.text import Text
 from lambdabook.handbook.calculation import Value, as_text
 from lambdabook.handbook.handbook import PathLike

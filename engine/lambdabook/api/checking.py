@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from lambdabook.api.showing import Record, summary
 from lambdabook.core.errors import Fault, InputError, Place
+from lambdabook.core.showing import Record, summary
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 
 

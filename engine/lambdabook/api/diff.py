@@ -6,9 +6,9 @@ from pathlib import Path
 
 from lambdabook.analysis.handbook_diff import Effect, Role, Side, compare_handbooks
 from lambdabook.api.evaluation import SETTINGS
-from lambdabook.api.showing import Printed, summary
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.core.errors import Fault, InputError, Place
+from lambdabook.core.showing import Printed, summary
 from lambdabook.core.text import Text
 from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import PathLike, as_paths

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
-from lambdabook.api.showing import Printed, Record, summary
 from lambdabook.core.errors import Place
+from lambdabook.core.showing import Printed, Record, summary
 from lambdabook.core.text import Text, fold
 from lambdabook.handbook.calculation import Calculation, Value, calculate
 from lambdabook.handbook.handbook import Handbook, PathLike

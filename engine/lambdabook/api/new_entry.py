@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from lambdabook.api.showing import Record
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.new_file import refuse_existing, write_new_file
+from lambdabook.core.showing import Record
 from lambdabook.core.text import Text
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 from lambdabook.reports.formats.json.writer import json_text

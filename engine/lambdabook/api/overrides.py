@@ -6,11 +6,11 @@ from pathlib import Path
 
 from lambdabook.analysis.open_parts import open_parts
 from lambdabook.api.evaluation import SETTINGS
-from lambdabook.api.showing import Record
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.core.errors import Fault
 from lambdabook.core.new_file import refuse_existing, write_new_file
 from lambdabook.core.output_files import check_format
+from lambdabook.core.showing import Record
 from lambdabook.handbook.calculation import Value
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 from lambdabook.prediction.overrides import Overrides

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from lambdabook.api.outputs import WRITERS, report_file
 from lambdabook.api.repeating import Inputs, require_same
-from lambdabook.api.showing import Printed, Record, preformatted, summary
 from lambdabook.core.errors import Fault
 from lambdabook.core.output_files import check_format, check_outputs, write_outputs
+from lambdabook.core.showing import Printed, Record, preformatted, summary
 from lambdabook.handbook.handbook import PathLike
 from lambdabook.prediction.prediction import STATUSES, UNRESOLVED, Status
 from lambdabook.system.assess import assess

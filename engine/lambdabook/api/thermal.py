@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from lambdabook.api.showing import preformatted, summary
 from lambdabook.core.errors import BadValueError, InputError, Place
 from lambdabook.core.kept_files import KeptFiles, keeping
+from lambdabook.core.showing import preformatted, summary
 from lambdabook.core.text import Text
 
 if TYPE_CHECKING:

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from lambdabook.api.evaluation import evaluate
-from lambdabook.api.showing import Printed, summary
 from lambdabook.audit.outcome import Outcome, outcome_json, outcome_text
 from lambdabook.audit.saved import SavedResult
 from lambdabook.audit.verification import Verifier
 from lambdabook.bom.parts_list import ReadOptions
+from lambdabook.core.showing import Printed, summary
 from lambdabook.handbook.handbook import PathLike, as_paths
 
 

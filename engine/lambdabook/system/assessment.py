@@ -18,10 +18,11 @@ from lambdabook.system.blocks.block import Block as Block
 from lambdabook.system.blocks.block import Phase
 from lambdabook.system.blocks.methods import UnitMethod
 from lambdabook.system.given_values import given_value_warnings
+from lambdabook.system.redundancy.hazards import Floats
 from lambdabook.system.redundancy.structure import Node
-from lambdabook.system.redundancy.survival import Floats, hazard, mean_time, time_to
+from lambdabook.system.redundancy.survival import hazard, mean_time, time_to
 from lambdabook.system.request import Request
-from lambdabook.system.requirements import Verdict, judge, read_requirements
+from lambdabook.system.requirements import Measure, Verdict, judge, read_requirements
 from lambdabook.system.settings import REQUIRED, RESISTANCE, SINGLE_EVENTS, UNIT_DATA, analyses_of
 
 if TYPE_CHECKING:
@@ -146,7 +147,31 @@ class Assessment:
 
     @cached_property
     def verdicts(self) -> list[Verdict]:
-        return [judge(self, requirement) for requirement in read_requirements(self.settings, self.mission_time)]
+        required = read_requirements(self.settings, self.mission_time)
+        return [
+            judge(one, self._measure(one.name), self.count("evaluated")[1], self.count("unresolved"))
+            for one in required
+        ]
+
+    def _measure(self, name: str) -> Measure:
+        if name == "failure_rate":
+            return Measure(self.failure_rate)
+        if name in ("mtbf", "gamma_life"):
+            return Measure((self.mtbf if name == "mtbf" else self.gamma_life) or math.inf)
+        if name == "reliability":
+            unknown = self.radiation.survivals.unknown_parts if self.radiation else 0
+            return Measure(self.reliability, unknown, complement=self.unreliability_at(self.mission_time or 0))
+        if name == "min_life":
+            ranking, part = self.durability.parts, self.durability.limiting
+        else:
+            ranking = (
+                self.storage if name == "storage_life" else self.loads if name == "derating" else self.doses.margins
+            )
+            part = ranking.least
+        if part:
+            return Measure(abs(part.value), ranking.unknown_parts, part)
+        unlimited = 0 if name == "derating" else math.inf
+        return Measure(None if ranking.unknown_parts else unlimited, ranking.unknown_parts)
 
     @property
     def passed(self) -> bool | None:

@@ -13,9 +13,9 @@ from lambdabook.prediction.scrutiny.conflicts import conflict_warnings
 from lambdabook.prediction.scrutiny.ledger import Ledger
 from lambdabook.prediction.scrutiny.unread import unread_warnings
 from lambdabook.prediction.settings import Setting
-from lambdabook.system.blocks.block import CYCLE_RATE, DUTY, Block
+from lambdabook.system.blocks.block import CYCLE_RATE, Block
 from lambdabook.system.blocks.methods import LineMethod
-from lambdabook.system.settings import SINGLE_EVENTS, TEMPERATURE, system_names
+from lambdabook.system.settings import DUTY, SINGLE_EVENTS, TEMPERATURE, system_names
 
 _NO_READER = Text("no model in this list uses {name}", "ни одна модель этого перечня не использует {name}")
 _OWN_VALUES = Text(
@@ -73,7 +73,7 @@ def _add_analyses(block: Block, ledger: Ledger, analyses: Collection[str]) -> No
             ledger.mark(dose.TEST_DOSES, fitted)
             ledger.settings.update(item for item in block.main.settings.items() if item[0] == dose.TEST_DOSES)
     if block.board:
-        from lambdabook.system.blocks.boards import part_ageing
+        from lambdabook.system.studies.ageing import part_ageing
 
         add(part_ageing(block).method)
 

@@ -1,16 +1,13 @@
 """Requirements, each with its verdict and margin."""
 
 import math
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.text import Text
 from lambdabook.prediction.settings import Settings
+from lambdabook.system.blocks.ranking import Ranked
 from lambdabook.system.settings import MISSION_TIME, REQUIRED, REQUIREMENT_UNITS, read_flag, read_quantity
-
-if TYPE_CHECKING:
-    from lambdabook.system.assessment import Assessment
-    from lambdabook.system.blocks.ranking import Ranked
 
 Outcome = Literal["met", "missed", "unproven"]
 
@@ -29,6 +26,18 @@ class Requirement(NamedTuple):
         return self.name in _AT_MOST
 
 
+class Measure(NamedTuple):
+    """What a result knows of a required figure."""
+
+    value: float | None
+    unknown: int = 0
+    """The parts for which it is not known."""
+    part: Ranked | None = None
+    """The part that decides it."""
+    complement: float | None = None
+    """For a probability, 1 − P with all its digits."""
+
+
 class Verdict(NamedTuple):
     requirement: Requirement
     value: float | None
@@ -38,7 +47,7 @@ class Verdict(NamedTuple):
     outcome: Outcome
     gap: Text
     """What is not known, if anything."""
-    part: "Ranked | None" = None
+    part: Ranked | None = None
     """The part that decides the value."""
 
 
@@ -58,49 +67,28 @@ def read_requirements(settings: Settings, mission_time: float | None) -> list[Re
     return found
 
 
-def _measure(assessment: "Assessment", name: str) -> tuple[float | None, int, "Ranked | None"]:
-    """The value, the number of parts that are not known, and the deciding part."""
-    if name == "failure_rate":
-        return assessment.failure_rate, 0, None
-    if name in ("mtbf", "gamma_life"):
-        return (assessment.mtbf if name == "mtbf" else assessment.gamma_life) or math.inf, 0, None
-    if name == "reliability":
-        return assessment.reliability, assessment.radiation.survivals.unknown_parts if assessment.radiation else 0, None
-    if name == "min_life":
-        ranking, part = assessment.durability.parts, assessment.durability.limiting
-    elif name == "storage_life":
-        ranking, part = assessment.storage, assessment.storage.least
-    else:
-        ranking = assessment.loads if name == "derating" else assessment.doses.margins
-        part = ranking.least
-    if part:
-        return abs(part.value), ranking.unknown_parts, part
-    return None if ranking.unknown_parts else 0 if name == "derating" else math.inf, ranking.unknown_parts, None
-
-
 def _ratio(better: float, worse: float) -> float:
     return better / worse if worse else math.inf
 
 
-def judge(assessment: "Assessment", requirement: Requirement) -> Verdict:
-    """What is missing can only make a figure worse, so a miss stands whatever is unknown, and a pass does not."""
-    value, unknown, part = _measure(assessment, requirement.name)
+def judge(requirement: Requirement, measure: Measure, evaluated: int, unresolved: tuple[int, int]) -> Verdict:
+    """What is missing can only make a figure worse, so a miss stands whatever is unknown, and a pass does not.
+
+    `evaluated` is a number of parts, and `unresolved` the numbers of lines and of parts.
+    """
+    value, unknown, part, complement = measure
     margin = None
-    if requirement.name == "reliability":
-        margin = _ratio(1 - requirement.limit, assessment.unreliability_at(assessment.mission_time or 0))
+    if complement is not None:
+        margin = _ratio(1 - requirement.limit, complement)
     elif value is not None:
         margin = _ratio(requirement.limit, value) if requirement.at_most else value / requirement.limit
-    unresolved = assessment.count("unresolved")[1]
+    lines, parts = unresolved
     gaps = [
-        Text("{count} part(s) are unresolved", "не рассчитано изделий: {count}").format(count=unresolved)
-        if not assessment.complete
-        else "",
+        Text("{count} part(s) are unresolved", "не рассчитано изделий: {count}").format(count=parts) if lines else "",
         Text("not known for {count} part(s)", "нет данных для изделий: {count}").format(count=unknown)
         if unknown
         else "",
-        ""
-        if unresolved or assessment.count("evaluated")[1]
-        else Text("no part is counted", "не учтено ни одно изделие"),
+        "" if parts or evaluated else Text("no part is counted", "не учтено ни одно изделие"),
     ]
     gap = Text.join("; ", gaps)
     missed = margin is not None and margin < 1 - _ROUNDING

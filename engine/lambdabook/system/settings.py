@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Literal
 
 from lambdabook.core.errors import BadValueError, Fault, InputError, Place
 from lambdabook.core.text import Text, fold, suggest
@@ -10,12 +11,13 @@ from lambdabook.handbook.evaluation import Evaluation
 from lambdabook.handbook.handbook import PART_DATA, Handbook
 from lambdabook.prediction.ranges import read_range, refuse_range
 from lambdabook.prediction.settings import Setting, Settings, check_names
-from lambdabook.system.blocks.block import DUTY, State
 from lambdabook.system.document import DOCUMENT_NAMES, overlong_fields
+
+State = Literal["working", "standby"]
 
 UNIT_DATA = "methods/unit-data"
 MISSION_TIME, STATE, ANALYSES, SINGLE_EVENTS = "mission_time", "state", "analyses", "single_event_survival"
-TEMPERATURE = "temperature"
+TEMPERATURE, DUTY = "temperature", "duty"
 RESISTANCE = ("rated_dose", "dose_mean", "test_doses", "samples_tested")
 """Each is a way to say what dose a part bears."""
 BOARD_CONDITIONS = ("altitude", "pressure", "power_scale")

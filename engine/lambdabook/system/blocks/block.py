@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,12 +18,12 @@ from lambdabook.prediction.settings import Settings
 from lambdabook.prediction.sources import Sources
 from lambdabook.system.blocks.methods import Computed, LineMethod
 from lambdabook.system.blocks.part_values import FROM_MODEL, model_values
+from lambdabook.system.settings import DUTY, State
 
 if TYPE_CHECKING:
     from lambdabook.system.blocks.boards import BoardLink
 
-State = Literal["working", "standby"]
-DUTY, CYCLE_RATE = "duty", "cycle_rate"
+CYCLE_RATE = "cycle_rate"
 
 Result = TypeVar("Result")
 

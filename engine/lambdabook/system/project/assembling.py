@@ -17,7 +17,7 @@ from lambdabook.system.redundancy.structure import Node
 from lambdabook.system.settings import SINGLE_EVENTS, read_quantity
 
 if TYPE_CHECKING:
-    from lambdabook.system.blocks.boards import Boards
+    from lambdabook.system.mission.boards import Boards
 
 MAX_EVALUATIONS = 5000
 """Lists times phases; copies under the same conditions count once."""
@@ -123,7 +123,7 @@ class Assembler:
         lists, link = self._lists[assembly], None
         settings = [conditions.settings(phase) for phase in self._phases]
         if board := project.spec.assemblies[assembly].board:
-            from lambdabook.system.blocks.boards import Boards
+            from lambdabook.system.mission.boards import Boards
 
             self._boards = self._boards or Boards(handbook)
             model = self._boards.load(project.file((*at, "board"), board))
@@ -141,5 +141,5 @@ class Assembler:
             ]
             blocks.append(block := make_block(name, phases))
             block.board = link
-            self.warnings += [*masked_by_lines(block), *(link.warnings(block) if link else ())]
+            self.warnings += [*masked_by_lines(block), *(link.warnings(block.prediction.sources) if link else ())]
         return blocks

@@ -9,8 +9,8 @@ from scipy import special
 
 from lambdabook.core.errors import InputError
 from lambdabook.core.text import Text
+from lambdabook.system.redundancy.hazards import Extra, Floats, from_probabilities
 from lambdabook.system.redundancy.structure import Node
-from lambdabook.system.redundancy.survival import Extra, Floats, from_probabilities
 
 _Curve = Callable[[Floats], Floats]
 _Generator = Callable[[float], Floats]

@@ -4,45 +4,16 @@ Everything is carried as the cumulative hazard H = −ln P, which loses no digit
 """
 
 import math
-from collections.abc import Callable, Iterable
 
 import numpy as np
-from numpy.typing import NDArray
 
+from lambdabook.system.redundancy.hazards import Extra, Floats, k_of_n
 from lambdabook.system.redundancy.structure import Node
-
-Floats = NDArray[np.float64]
-Extra = Callable[[Node, Floats], Floats]
-"""The cumulative hazard that a node has of its own, beside its parts' random failures, at the given times."""
 
 _NEGLIGIBLE = 60.0
 """A hazard beyond which nothing adds to the mean time."""
 _MAX_HALVINGS = 7
 _LONGEST = 1e200
-
-
-def from_probabilities(works: Floats, fails: Floats) -> Floats:
-    """The hazard, from whichever of two complementary probabilities is known to more digits."""
-    with np.errstate(divide="ignore", invalid="ignore"):
-        return np.where(fails < 0.5, -np.log1p(-np.maximum(fails, 0)), -np.log(np.clip(works, 0, 1)))
-
-
-def k_of_n(needed: int, channels: Iterable[tuple[Floats, int]]) -> Floats:
-    """The hazard of independent channels, each given as its hazard and its count. Only positive terms are summed."""
-    listed = list(channels)
-    fatal = sum(count for _, count in listed) - needed + 1
-    count_failures = fatal <= needed
-    tally = np.zeros((min(fatal, needed) + 1, len(listed[0][0])))
-    tally[0] = 1
-    for channel, count in listed:
-        works, fails = np.exp(-channel), -np.expm1(-channel)
-        step, stay = (fails, works) if count_failures else (works, fails)
-        for _ in range(count):
-            moved = tally[:-1] * step
-            tally[:-1] *= stay
-            tally[1:] += moved
-    reached, short = tally[-1], tally[:-1].sum(axis=0)
-    return from_probabilities(short, reached) if count_failures else from_probabilities(reached, short)
 
 
 def hazard(node: Node, times: Floats, extra: Extra | None = None, *, random: bool = True) -> Floats:

@@ -21,8 +21,8 @@ from lambdabook.system.blocks.block import Block, per_block
 from lambdabook.system.blocks.methods import Computed
 from lambdabook.system.blocks.part_values import identity
 from lambdabook.system.blocks.ranking import Ranking
+from lambdabook.system.redundancy.hazards import Floats, from_probabilities
 from lambdabook.system.redundancy.structure import Node
-from lambdabook.system.redundancy.survival import Floats, from_probabilities
 from lambdabook.system.settings import RESISTANCE
 
 DOSE, TEST_DOSES = "dose", "test_doses"

@@ -13,10 +13,11 @@ from lambdabook.handbook.masks import NO_VALUE, at_row, choose
 from lambdabook.prediction.batches import Batch
 from lambdabook.prediction.findings import Finding
 from lambdabook.prediction.settings import Settings
-from lambdabook.system.blocks.block import DUTY, Block, PhaseRates, per_block
+from lambdabook.system.blocks.block import Block, PhaseRates, per_block
 from lambdabook.system.blocks.methods import Computed, LineMethod, UnitMethod
 from lambdabook.system.blocks.part_values import FROM_MODEL, by_batch
 from lambdabook.system.blocks.ranking import Ranked, Ranking
+from lambdabook.system.settings import DUTY
 from lambdabook.system.studies.dose import DOSE, part_doses
 from lambdabook.system.studies.worst_case import WorstCase
 

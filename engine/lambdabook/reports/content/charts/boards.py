@@ -1,5 +1,6 @@
 """A board's isotherms and its temperatures in time."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -62,7 +63,13 @@ def isotherms(fields: Sequence[SteadyField], layer: str, name: Text | str, langu
     note = Text(
         "Dashed outlines are on the far side of the board.", "Пунктиром обведено то, что на другой стороне платы."
     )
-    chart = Chart("isotherms", Text.join(": ", [name, where]), 0, 0, note=note)
+    chart = Chart(
+        "isotherms",
+        Text.join(": ", [name, where]),
+        0,
+        0,
+        note=note if len({block.side for block in fields[0].model.board.blocks}) > 1 else Text(""),
+    )
     width, depth = (size * 1e3 for size in fields[0].model.board.size[:2])
     scale, mm = _PANEL / max(width, depth), Text("mm", "мм").into(language)
     x, y = (
@@ -99,11 +106,14 @@ def _contours(plot: Plot, section: Section, levels: Sequence[float]) -> Iterator
     for (low, high), colour in zip(pairwise(levels), _colours(levels), strict=True):
         for points, offsets in zip(*found.filled(low, high), strict=True):
             yield Area([placed(points[start:end]) for start, end in pairwise(offsets)], colour)
+    labels: list[Label] = []
     for index, level in enumerate(levels):
         lines = [placed(np.asarray(line)) for line in found.lines(level)]
         yield from (Stroke(line, INK, 0.4) for line in lines)
-        if lines and index % 2 and len(longest := max(lines, key=len)) > 12:
-            yield Label(*longest[len(longest) // 3], tick_text(level), colour=INK, size=_SMALL)
+        spots = (point for line in lines if index % 2 and len(line) > 12 for point in line[len(line) // 3 :])
+        if free := next((at for at in spots if all(math.dist(at, one[:2]) > 40 for one in labels)), None):
+            labels.append(Label(*free, tick_text(level), colour=INK, size=_SMALL))
+    yield from labels
 
 
 def _outlines(plot: Plot, field: SteadyField, section: Section) -> Iterator[Mark]:

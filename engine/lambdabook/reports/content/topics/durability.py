@@ -14,9 +14,10 @@ from lambdabook.reports.model import figures, glossary
 from lambdabook.reports.model.document import Caveat, Item, Row, Section, facts, section
 from lambdabook.reports.model.figures import Derivation, Figure
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.blocks.block import DUTY, Block, PhaseRates
+from lambdabook.system.blocks.block import Block, PhaseRates
 from lambdabook.system.blocks.methods import LineMethod, UnitMethod
 from lambdabook.system.blocks.ranking import Ranked
+from lambdabook.system.settings import DUTY
 from lambdabook.system.studies.durability import (
     GAMMA_LIFE,
     LIMIT_STATE,

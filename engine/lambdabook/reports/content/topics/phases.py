@@ -20,9 +20,9 @@ from lambdabook.reports.model.document import (
 from lambdabook.reports.model.figures import Derivation
 from lambdabook.reports.model.numbers import rounded, show_rate
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.blocks.block import CYCLE_RATE, DUTY, Block, PhaseRates
+from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates
 from lambdabook.system.breakdown import over_copies, phase_rates
-from lambdabook.system.settings import STATE
+from lambdabook.system.settings import DUTY, STATE
 
 STATES = {"working": Text("working", "работа"), "standby": Text("standby", "ожидание")}
 _TITLE = Text("Mission profile", "Профиль эксплуатации")

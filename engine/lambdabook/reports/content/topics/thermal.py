@@ -15,7 +15,8 @@ from lambdabook.reports.model.figures import Derivation
 from lambdabook.reports.model.numbers import rounded
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block
-from lambdabook.system.blocks.boards import BoardLink, describe_conditions, part_ageing
+from lambdabook.system.blocks.boards import BoardLink, describe_conditions
+from lambdabook.system.studies.ageing import part_ageing
 from lambdabook.system.summary import label
 
 _TITLE = Text("Temperatures from the board", "Температуры по тепловому полю платы")

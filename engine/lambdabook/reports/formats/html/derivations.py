@@ -25,8 +25,9 @@ from lambdabook.reports.model.numbers import (
 )
 from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
-from lambdabook.system.blocks.block import CYCLE_RATE, DUTY
+from lambdabook.system.blocks.block import CYCLE_RATE
 from lambdabook.system.breakdown import Selection
+from lambdabook.system.settings import DUTY
 
 
 class Derivations:
