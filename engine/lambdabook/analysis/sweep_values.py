@@ -56,7 +56,10 @@ def sweep_values(assessment: Assessment, name: str, wanted: str | Sequence[str] 
 def _unit_of(texts: Sequence[str]) -> str:
     units = [split_quantity(text)[1] for text in texts]
     if any(units) and not all(units):
-        raise BadValueError("the unit of the bare numbers is not known here")
+        cause = Text(
+            "the unit of the bare numbers is not known here", "единица чисел, записанных без неё, здесь неизвестна"
+        )
+        raise BadValueError(cause)
     return units[0]
 
 

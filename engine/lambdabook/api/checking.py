@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.showing import Record, summary
+from lambdabook.core.text import Text
 from lambdabook.handbook.handbook import Handbook, PathLike, as_paths
 
 
@@ -35,7 +36,8 @@ def check(folder: PathLike | None = None, *, handbook_dirs: Iterable[PathLike] =
     if folder is not None:
         folders = [layer for layer in handbook.folders if layer.path.samefile(Path(folder))]
     if not any(inside.startswith(only) for layer in folders for inside in layer.files):
-        raise InputError.at(Place(f"{folders[0].name}/{only}".rstrip("/")), "there are no .yaml files to check")
+        cause = Text("there are no .yaml files to check", "нет файлов .yaml для проверки")
+        raise InputError.at(Place(f"{folders[0].name}/{only}".rstrip("/")), cause)
     checker = Checker(handbook, folders, only)
     checker.run()
     examples, faults = 0, list[Fault]()

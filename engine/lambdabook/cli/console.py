@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from lambdabook.core.errors import Fault, InputError
-from lambdabook.core.files import system_reason
+from lambdabook.core.library_messages import translated
 from lambdabook.core.text import Text
 
 _LABELS = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
@@ -74,7 +74,7 @@ def _write(stream: TextIO | None, text: str, name: Text) -> None:
         # A reader such as `head` has seen enough, and the exit status stays that of the result.
         if not isinstance(error, BrokenPipeError):
             cause = Text("{name} cannot be written: {why}", "{name} не записывается: {why}")
-            raise InputError.at(None, cause.format(name=name, why=system_reason(error))) from None
+            raise InputError.at(None, cause.format(name=name, why=translated(error))) from None
 
 
 def tell(faults: Iterable[Fault], language: str, label: str, limit: int | None = 100) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from lambdabook.core.errors import Fault, Place
+from lambdabook.core.errors import Fault, Fix, Place
 from lambdabook.core.text import Text
 
 Key = str | int
@@ -33,7 +33,7 @@ class Document:
                 key, line = longer, self.lines[longer]
         return Place(self.file, line)
 
-    def fault(self, path: tuple[Key, ...], cause: Text | str, fix: Text | str = "") -> Fault:
+    def fault(self, path: tuple[Key, ...], cause: Text, fix: Fix = "") -> Fault:
         return Fault(self.place(*path), cause, fix)
 
 
@@ -65,5 +65,5 @@ class Spot(NamedTuple):
     def key(self) -> str:
         return str(self.path[-1])
 
-    def fault(self, cause: Text | str, fix: Text | str = "") -> Fault:
+    def fault(self, cause: Text, fix: Fix = "") -> Fault:
         return Fault(self.place, cause, fix)

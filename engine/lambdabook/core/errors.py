@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
+
+Fix = Text | Literal[""]
+"""What to do about a fault, if there is anything to say. Not `str`, so that mypy asks for both languages."""
 
 
 class Place(NamedTuple):
@@ -61,12 +64,12 @@ class InputError(ValueError):
 class BadValueError(ValueError):
     """A value that cannot be read. The caller knows its place and makes a Fault of it."""
 
-    def __init__(self, cause: Text | str, fix: Text | str = "") -> None:
+    def __init__(self, cause: Text, fix: Fix = "") -> None:
         self.cause = Text.of(cause)
         self.fix = Text.of(fix)
         super().__init__(self.cause.en)
 
-    def at(self, place: Place | None, subject: str = "") -> Fault:
+    def at(self, place: Place | None, subject: Text | str = "") -> Fault:
         return Fault(place, Text.join(": ", [subject, self.cause]), self.fix)
 
 

@@ -1,7 +1,6 @@
 """Reading a file within a size limit, and writing one so that a failure leaves the old one whole."""
 
 import contextlib
-import errno
 import os
 import stat
 import sys
@@ -10,21 +9,12 @@ from pathlib import Path
 
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.kept_files import kept_files
+from lambdabook.core.library_messages import translated
 from lambdabook.core.text import Text
 
 MAX_YAML_BYTES = 32 * 2**20
 
 _ACCESS_LIST = "system.posix_acl_access"
-_REASONS = {
-    errno.EACCES: "нет прав доступа",
-    errno.EPERM: "действие не разрешено",
-    errno.ENOSPC: "на устройстве нет места",
-    errno.EROFS: "файловая система только для чтения",
-    errno.ENAMETOOLONG: "слишком длинное имя",
-    errno.ENOTDIR: "часть пути — не папка",
-    errno.EISDIR: "это папка",
-    errno.ELOOP: "ссылки замкнуты в круг",
-}
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -54,7 +44,7 @@ def _read(path: Path, limit: int) -> bytes:
     except InputError:
         raise
     except (OSError, ValueError) as error:
-        cause = Text("cannot be read: {why}", "не читается: {why}").format(why=system_reason(error))
+        cause = Text("cannot be read: {why}", "не читается: {why}").format(why=translated(error))
         raise InputError.at(place, cause) from None
     if too_large:
         raise _too_large(path, limit)
@@ -106,10 +96,4 @@ def replace_file(path: Path, content: bytes) -> None:
 
 def unwritable(path: Path, error: OSError | ValueError) -> InputError:
     cause = Text("cannot be written: {why}", "не записывается: {why}")
-    return InputError.at(Place(str(path)), cause.format(why=system_reason(error)))
-
-
-def system_reason(error: OSError | ValueError) -> Text:
-    """The system's own words, with the Russian for the usual ones."""
-    words = getattr(error, "strerror", None) or str(error)
-    return Text(words, _REASONS.get(getattr(error, "errno", 0), words))
+    return InputError.at(Place(str(path)), cause.format(why=translated(error)))

@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from lambdabook.core.document import Document, Key
 from lambdabook.core.errors import Fault, InputError, newer_format
+from lambdabook.core.library_messages import PYDANTIC, translated
 from lambdabook.core.text import Text, suggest
 from lambdabook.core.version import FORMAT
 from lambdabook.core.yaml_reader import as_written
@@ -41,7 +42,8 @@ class Translations(Strict):
     @model_validator(mode="after")
     def _has_one(self) -> "Translations":
         if not (self.en or self.ru):
-            raise ValueError("the text is empty")
+            cause = Text("the text is empty", "текст пуст")
+            raise ValueError(cause)
         return self
 
 
@@ -71,23 +73,31 @@ def refuse_newer_format(document: Document) -> None:
 def _fault(model: type[BaseModel], document: Document, detail: ErrorDetails) -> Fault:
     path = detail["loc"]
     parent = ".".join(str(step) for step in path[:-1])
-    inside = f" in {parent}" if parent else ""
+    inside = Text(" in {parent}", " в {parent}").format(parent=parent) if parent else ""
     if detail["type"] == "extra_forbidden":
         fix = suggest(str(path[-1]), _keys_at(model, path[:-1]), limit=24)
         if detail["input"] is None and " " in str(path[-1]):
-            fix = Text("text with a comma needs quotes inside { }")
-        return document.fault(path, f"unknown key '{path[-1]}'{inside}", fix)
+            fix = Text("text with a comma needs quotes inside { }", "внутри { } текст с запятой берут в кавычки")
+        cause = Text("unknown key '{key}'{inside}", "неизвестный ключ «{key}»{inside}")
+        return document.fault(path, cause.format(key=path[-1], inside=inside), fix)
     if detail["type"] == "missing":
-        return document.fault(path[:-1], f"the key '{path[-1]}' is missing{inside}", f"add '{path[-1]}:'")
-    message = detail["msg"].removeprefix("Value error, ").replace("Input should be", "expected")
+        cause = Text("the key '{key}' is missing{inside}", "нет ключа «{key}»{inside}")
+        return document.fault(
+            path[:-1],
+            cause.format(key=path[-1], inside=inside),
+            Text("add '{key}:'", "добавьте «{key}:»").format(key=path[-1]),
+        )
+    said = detail["msg"].replace("Input should be", "expected")
+    message = translated(detail.get("ctx", {}).get("error") if detail["type"] == "value_error" else said, PYDANTIC)
     if detail["type"] in ("model_type", "dict_type"):
-        message = "expected keys with values ('key: value')"
+        message = Text("expected keys with values ('key: value')", "ожидаются ключи со значениями («ключ: значение»)")
     found = as_written(detail["input"])
-    got = f", found '{found[:80]}'" if isinstance(found, str) and detail["type"] != "value_error" else ""
+    if isinstance(found, str) and detail["type"] != "value_error":
+        message = Text("{why}, found '{found}'", "{why}, а указано «{found}»").format(why=message, found=found[:80])
     subject = ".".join(str(step) for step in path)
     quoted = isinstance(detail["input"], str) and detail["input"].isdigit()
-    fix = Text("write the number without quotes" if quoted else "")
-    return document.fault(path, f"{subject}: {message}{got}" if subject else message + got, fix)
+    fix = Text("write the number without quotes", "запишите число без кавычек") if quoted else Text("")
+    return document.fault(path, Text.join(": ", [subject, message]), fix)
 
 
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:

@@ -14,8 +14,9 @@ from typing import Any
 import yaml
 
 from lambdabook.core.document import Document
-from lambdabook.core.errors import Fault, InputError, Place
+from lambdabook.core.errors import Fault, Fix, InputError, Place
 from lambdabook.core.files import MAX_YAML_BYTES, read_bytes
+from lambdabook.core.library_messages import YAML, translated
 from lambdabook.core.text import Text
 
 MAX_DEPTH = 100
@@ -24,6 +25,8 @@ MAX_ALIASED_NODES = 100_000
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(?:([0-9]{1,18})|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False, "True": True, "False": False}
+_NOT_YAML = Text("not valid YAML: {why}{context}", "ошибка в YAML: {why}{context}")
+_CONTEXT = Text(" ({doing}, line {line})", " ({doing}, строка {line})")
 
 
 class WrittenFloat(float):
@@ -56,13 +59,20 @@ def parse_yaml(content: bytes | str, file: str) -> Document:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         opened = error.context_mark
-        context = f" ({error.context}, line {opened.line + 1})" if error.context and opened else ""
-        fix = "check the indentation and brackets; put text with ':', ',', '#' or a leading sign in quotes"
+        context = Text("")
+        if error.context and opened:
+            context = _CONTEXT.format(doing=translated(error.context, YAML), line=opened.line + 1)
+        fix = Text(
+            "check the indentation and brackets; put text with ':', ',', '#' or a leading sign in quotes",
+            "проверьте отступы и скобки; текст с «:», «,», «#» или со знаком в начале возьмите в кавычки",
+        )
         place = Place(file, mark.line + 1 if mark else 1)
-        builder.faults.append(Fault(place, f"not valid YAML: {error.problem}{context}", fix))
+        builder.faults.append(Fault(place, _NOT_YAML.format(why=translated(error.problem, YAML), context=context), fix))
     except yaml.reader.ReaderError as error:
         line = text.encode("utf-8")[: error.position].count(b"\n") + 1
-        builder.faults.append(Fault(Place(file, line), f"not valid YAML: {error.reason}"))
+        builder.faults.append(
+            Fault(Place(file, line), _NOT_YAML.format(why=translated(error.reason, YAML), context=""))
+        )
     if builder.faults:
         raise InputError(builder.faults)
     return Document(file, data, builder.lines, hashlib.sha256(raw).hexdigest())
@@ -116,10 +126,12 @@ class _Builder:
         data = self._value(self._next(), "", 0)
         self._next()
         if not isinstance(event := self._next(), yaml.StreamEndEvent):
-            raise self._refuse(event, "the file holds more than one YAML document", "remove the '---' line")
+            cause = Text("the file holds more than one YAML document", "в файле больше одного документа YAML")
+            fix = Text("remove the '---' line", "удалите строку «---»")
+            raise self._refuse(event, cause, fix)
         return data
 
-    def _refuse(self, event: Any, cause: str, fix: str = "") -> InputError:
+    def _refuse(self, event: Any, cause: Text, fix: Fix = "") -> InputError:
         return InputError([*self.faults, Fault(Place(self.file, event.start_mark.line + 1), cause, fix)])
 
     def _value(self, event: Any, path: str, depth: int) -> Any:
@@ -127,7 +139,8 @@ class _Builder:
         if kind is yaml.AliasEvent:
             return self._alias(event, depth)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
-            raise self._refuse(event, f"YAML tags are not supported: {event.tag}")
+            cause = Text("YAML tags are not supported: {tag}", "теги YAML не поддерживаются: {tag}")
+            raise self._refuse(event, cause.format(tag=event.tag))
         before = self._nodes
         self._nodes += 1
         if kind is yaml.ScalarEvent:
@@ -142,17 +155,27 @@ class _Builder:
     def _descend(self, event: Any, depth: int) -> None:
         self._deepest = max(self._deepest, depth)
         if depth > MAX_DEPTH:
-            raise self._refuse(event, f"nested deeper than the limit of {MAX_DEPTH} levels")
+            cause = Text(
+                "nested deeper than the limit of {limit} levels", "вложенность больше предела в {limit} уровней"
+            )
+            raise self._refuse(event, cause.format(limit=MAX_DEPTH))
 
     def _alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self._anchors:
-            raise self._refuse(event, f"the alias *{event.anchor} has no finished anchor above it")
+            cause = Text(
+                "the alias *{name} has no finished anchor above it", "выше ссылки *{name} нет законченного якоря"
+            )
+            raise self._refuse(event, cause.format(name=event.anchor))
         value, size, height = self._anchors[event.anchor]
         self._descend(event, depth + min(height, size))
         self._nodes += size
         self._aliased += size
         if self._aliased > MAX_ALIASED_NODES:
-            raise self._refuse(event, f"aliases expand beyond the limit of {MAX_ALIASED_NODES} values")
+            cause = Text(
+                "aliases expand beyond the limit of {limit} values",
+                "ссылки разворачиваются сверх предела в {limit} значений",
+            )
+            raise self._refuse(event, cause.format(limit=MAX_ALIASED_NODES))
         return value
 
     def _sequence(self, path: str, depth: int) -> list[Any]:
@@ -169,12 +192,18 @@ class _Builder:
         items: dict[str, Any] = {}
         while type(event := self._next()) is not yaml.MappingEndEvent:
             if _is_not_scalar(event):
-                raise self._refuse(event, "a key must be plain text", "put it in quotes")
+                cause = Text("a key must be plain text", "ключ должен быть простым текстом")
+                fix = Text("put it in quotes", "возьмите его в кавычки")
+                raise self._refuse(event, cause, fix)
             key, line = event.value, event.start_mark.line + 1
             here = f"{path}\t{key}"
             if key in items:
-                cause = f"the key '{key}' is repeated; it is first at line {self.lines[here]}"
-                self.faults.append(Fault(Place(self.file, line), cause, "remove or rename one of them"))
+                cause = Text(
+                    "the key '{key}' is repeated; it is first at line {line}",
+                    "ключ «{key}» повторяется; впервые он встречается в строке {line}",
+                ).format(key=key, line=self.lines[here])
+                fix = Text("remove or rename one of them", "удалите или переименуйте один из них")
+                self.faults.append(Fault(Place(self.file, line), cause, fix))
             self.lines[here] = line
             items[key] = self._value(self._next(), here, depth)
         return items

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from lambdabook.core.errors import BadValueError
+from lambdabook.core.text import Text
 from lambdabook.core.units import NO_UNIT, Unit
 from lambdabook.expressions.syntax import COMPARISONS, Node
 from lambdabook.expressions.text_printer import to_text
@@ -43,11 +44,14 @@ def _common(terms: tuple[Node, ...], parts: list[Measure]) -> Measure:
     for term, unit in known[1:]:
         if not unit.same_as(known[0][1]):
             first, second = _describe(*known[0]), _describe(term, unit)
-            raise BadValueError(f"unit mismatch: {first} and {second}", "declare both in the same unit")
+            cause = Text("unit mismatch: {first} and {second}", "единицы не совпадают: {first} и {second}")
+            fix = Text("declare both in the same unit", "объявите обе величины в одной единице")
+            raise BadValueError(cause.format(first=first, second=second), fix)
     if known:
         return Measure(known[0][1], True)
     return Measure(NO_UNIT) if all(part.unit for part in parts) else _UNKNOWN
 
 
-def _describe(term: Node, unit: Unit) -> str:
-    return f"'{to_text(term)}'" + (f" in {unit.text}" if unit.text else "")
+def _describe(term: Node, unit: Unit) -> Text:
+    words = Text("'{term}' in {unit}", "«{term}» в {unit}") if unit.text else Text("'{term}'", "«{term}»")
+    return words.format(term=to_text(term), unit=unit.text)

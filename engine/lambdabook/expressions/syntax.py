@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from lambdabook.core.errors import BadValueError
-from lambdabook.core.text import suggest
+from lambdabook.core.library_messages import SYNTAX, translated
+from lambdabook.core.text import Text, suggest
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 60
@@ -84,18 +85,29 @@ def plain_name(name: str) -> str:
 @functools.lru_cache(maxsize=8192)
 def parse_expression(text: str) -> Node:
     if len(text) > MAX_LENGTH:
-        raise BadValueError(f"the expression is longer than the limit of {MAX_LENGTH} characters", "split it up")
+        cause = Text(
+            "the expression is longer than the limit of {limit} characters",
+            "выражение длиннее предела в {limit} знаков",
+        )
+        raise BadValueError(cause.format(limit=MAX_LENGTH), Text("split it up", "разбейте его на части"))
     source = re.sub(r"""("[^"]*"|'[^']*')|\^""", lambda match: match[1] or "**", " ".join(text.split()))
     if "#" in re.sub(r""""[^"]*"|'[^']*'""", "", source):
-        raise BadValueError(f"'#' is not allowed in an expression: {text[:80]}")
+        cause = Text("'#' is not allowed in an expression: {text}", "знак «#» в выражении недопустим: {text}")
+        raise BadValueError(cause.format(text=text[:80]))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         reserved = re.search(r"\b(lambda|from|class|is|as|for|with|pass|yield)\b", source)
-        fix = f"'{reserved[1]}' cannot be a name" if reserved else "check the brackets, and write * for every product"
-        raise BadValueError(f"cannot read the expression '{text[:80]}': {getattr(error, 'msg', error)}", fix) from None
+        fix = Text(
+            "check the brackets, and write * for every product", "проверьте скобки и ставьте * в каждом произведении"
+        )
+        if reserved:
+            fix = Text("'{word}' cannot be a name", "«{word}» не может быть именем").format(word=reserved[1])
+        why = translated(getattr(error, "msg", error), SYNTAX)
+        cause = Text("cannot read the expression '{text}': {why}", "не удаётся прочитать выражение «{text}»: {why}")
+        raise BadValueError(cause.format(text=text[:80], why=why), fix) from None
     return _Reader(source).read(tree.body, 0)
 
 
@@ -108,7 +120,11 @@ class _Reader:
 
     def read(self, node: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
-            raise BadValueError(f"the expression is nested deeper than the limit of {MAX_DEPTH} levels", "split it up")
+            cause = Text(
+                "the expression is nested deeper than the limit of {limit} levels",
+                "вложенность выражения больше предела в {limit} уровней",
+            )
+            raise BadValueError(cause.format(limit=MAX_DEPTH), Text("split it up", "разбейте его на части"))
 
         def each(*children: ast.expr) -> tuple[Node, ...]:
             return tuple(self.read(child, depth + 1) for child in children)
@@ -118,7 +134,8 @@ class _Reader:
                 return Node("word", text=word)
             case ast.Constant(value=int() | float()) if re.fullmatch(r"[0-9.eE+-]+", self._text(node)):
                 if not math.isfinite(float(self._text(node))):
-                    raise BadValueError(f"the number {self._text(node)[:40]} is too large")
+                    cause = Text("the number {number} is too large", "число {number} слишком велико")
+                    raise BadValueError(cause.format(number=self._text(node)[:40]))
                 return Node("number", text=self._text(node))
             case ast.Name():
                 return Node("number" if self._text(node) == "pi" else "name", text=self._text(node))
@@ -141,22 +158,32 @@ class _Reader:
                 return pairs[0] if len(pairs) == 1 else Node("and", pairs)
             case ast.Call(ast.Name(function), arguments, []):
                 return _call(function, arguments, each)
-        raise BadValueError(
-            f"'{self._text(node)[:80]}' is not allowed in an expression",
+        cause = Text("'{text}' is not allowed in an expression", "«{text}» в выражении недопустимо")
+        fix = Text(
             "use numbers, names, + - * / **, comparisons, 'a if condition else b' and the listed functions",
+            "допустимы числа, имена, + - * / **, сравнения, «a if условие else b» и функции из списка",
         )
+        raise BadValueError(cause.format(text=self._text(node)[:80]), fix)
 
 
 def _call(function: str, arguments: list[ast.expr], each: Callable[..., tuple[Node, ...]]) -> Node:
     if function not in FUNCTIONS:
-        raise BadValueError(f"unknown function '{function}'", suggest(function, FUNCTIONS, limit=24))
+        cause = Text("unknown function '{name}'", "неизвестная функция «{name}»")
+        raise BadValueError(cause.format(name=function), suggest(function, FUNCTIONS, limit=24))
     least, most = FUNCTIONS[function]
     if not least <= len(arguments) <= most:
-        count = str(least) if least == most else f"{least} to {most}"
-        raise BadValueError(f"{function}() takes {count} argument(s), not {len(arguments)}")
+        count = Text("{least}") if least == most else Text("{least} to {most}", "от {least} до {most}")
+        cause = Text(
+            "{name}() takes {count} argument(s), not {found}",
+            "число аргументов {name}() должно быть {count}, а не {found}",
+        )
+        raise BadValueError(
+            cause.format(name=function, count=count.format(least=least, most=most), found=len(arguments))
+        )
     children = each(*arguments)
     if function in ("known", "given") and children[0].op != "name":
-        raise BadValueError(f"{function}() takes a name")
+        cause = Text("{name}() takes a name", "аргументом {name}() должно быть имя")
+        raise BadValueError(cause.format(name=function))
     if function == "given":
         return Node("name", text=f"given({children[0].text})")
     return Node("call", children, function)

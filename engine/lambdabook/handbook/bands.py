@@ -9,6 +9,7 @@ import numpy as np
 
 from lambdabook.core.errors import BadValueError
 from lambdabook.core.numbers import show_number
+from lambdabook.core.text import Text
 
 _SIGN = re.compile(r"\s*(<=|>=|≤|≥|<|>)\s*")
 
@@ -30,12 +31,16 @@ class Band(NamedTuple):
                 return included
         return self.low < value < self.high
 
-    def __str__(self) -> str:
+    def describe(self) -> Text:
         if self.low == self.high:
-            return f"at {show_number(self.low)}"
-        if math.isinf(self.low) or math.isinf(self.high):
-            return f"below {show_number(self.high)}" if math.isinf(self.low) else f"above {show_number(self.low)}"
-        return f"between {show_number(self.low)} and {show_number(self.high)}"
+            words = Text("at {low}", "в точке {low}")
+        elif math.isinf(self.low):
+            words = Text("below {high}", "ниже {high}")
+        elif math.isinf(self.high):
+            words = Text("above {low}", "выше {low}")
+        else:
+            words = Text("between {low} and {high}", "между {low} и {high}")
+        return words.format(low=show_number(self.low), high=show_number(self.high))
 
 
 def is_band(text: str) -> bool:
@@ -56,7 +61,11 @@ def parse_band(text: str, read: Callable[[str], float]) -> Band:
     subjects = [index for index, term in enumerate(terms) if not term or term.isidentifier()]
     rising = {sign[0] in "<≤" for sign in signs}
     if len(subjects) != 1 or len(terms) > 3 or len(rising) > 1 or (len(terms) == 3 and subjects != [1]):
-        raise BadValueError(f"cannot read the band '{text}'", "write it as 'x < 10', 'x >= 10' or '1 <= x < 10'")
+        cause = Text("cannot read the band '{text}'", "не удаётся прочитать интервал «{text}»")
+        fix = Text(
+            "write it as 'x < 10', 'x >= 10' or '1 <= x < 10'", "запишите его как «x < 10», «x >= 10» или «1 <= x < 10»"
+        )
+        raise BadValueError(cause.format(text=text), fix)
     if rising == {False}:
         terms, signs, subjects = terms[::-1], signs[::-1], [len(terms) - 1 - subjects[0]]
     band = Band()
@@ -65,7 +74,9 @@ def parse_band(text: str, read: Callable[[str], float]) -> Band:
     if subjects[0] < len(terms) - 1:
         band = band._replace(high=read(terms[-1]), has_high=signs[-1] not in "<>")
     if band.low > band.high or (band.low == band.high and not (band.has_low and band.has_high)):
-        raise BadValueError(f"the band '{text}' is empty", "check the order of its edges")
+        cause = Text("the band '{text}' is empty", "интервал «{text}» пуст")
+        fix = Text("check the order of its edges", "проверьте порядок его границ")
+        raise BadValueError(cause.format(text=text), fix)
     return band
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import Fault
 from lambdabook.core.text import Text, suggest
+from lambdabook.handbook.places import in_russian
 
 GRADES = {
     "primary": Text("primary", "первоисточник"),
@@ -15,6 +16,7 @@ GRADES = {
     "assumed": Text("assumed", "допущение"),
     "user": Text("user", "данные пользователя"),
 }
+_ADD_SOURCE = Text("Add it to a sources.yaml, or use 'cite'", "Добавьте его в sources.yaml или используйте «cite»")
 
 
 class Source(NamedTuple):
@@ -25,10 +27,17 @@ class Source(NamedTuple):
     edition: str = ""
     url: str = ""
     note: Text = Text("")
+    at_ru: str = ""
+    """The Russian form of `at`, if the file states one."""
+
+    @property
+    def place(self) -> Text:
+        """`at` for people."""
+        return Text(self.at, self.at and (self.at_ru or in_russian(self.at)))
 
     def describe(self) -> Text:
         edition = Text("set {name}", "набор {name}").format(name=self.edition) if self.edition else ""
-        return Text.join(", ", [self.title, self.at, edition])
+        return Text.join(", ", [self.title, self.place, edition])
 
 
 OWN_CHOICE = Source(Text("the entry's own default", "собственное умолчание записи"), "assumed")
@@ -58,17 +67,20 @@ class Bibliography:
             return None
         ref = data.get("ref") or ""
         if ref and ref not in self.publications:
-            fix = Text.join(" ", [suggest(ref, self.publications, limit=0), "Add it to a sources.yaml, or use 'cite'"])
-            faults.append(spot.at("ref").fault(f"unknown source '{ref}'", fix))
+            fix = Text.join(" ", [suggest(ref, self.publications, limit=0), _ADD_SOURCE])
+            cause = Text("unknown source '{ref}'", "неизвестный источник «{ref}»")
+            faults.append(spot.at("ref").fault(cause.format(ref=ref), fix))
         publication = self.publications[ref].data if ref in self.publications else {}
+        at = Text.of(data.get("at"))
         return Source(
-            Text.join("; ", [Text.of(publication.get("title")), data.get("cite") or ""]),
+            Text.join("; ", [Text.of(publication.get("title")), Text.of(data.get("cite"))]),
             data["grade"],
             ref,
-            data.get("at") or "",
+            at.en,
             publication.get("edition") or "",
             publication.get("url") or "",
             Text.of(data.get("note")),
+            at.ru,
         )
 
     def nearest(self, spot: Spot, faults: list[Fault]) -> Source | None:

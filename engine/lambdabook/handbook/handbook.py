@@ -156,7 +156,12 @@ class Handbook:
         if key.lower() in self._aliases:
             return self._aliases[key.lower()]
         if key in self.files.documents:
-            raise BadValueError(f"'{key}' only holds definitions for other entries", "see 'lambdabook list'")
+            cause = Text(
+                "'{name}' only holds definitions for other entries",
+                "в «{name}» есть только определения для других записей",
+            )
+            fix = Text("see 'lambdabook list'", "см. «lambdabook list»")
+            raise BadValueError(cause.format(name=key), fix)
         cause = Text("unknown entry '{name}'", "неизвестная запись «{name}»").format(name=name[:80])
         endings = [other for other in self.names if other.endswith("/" + key.lower())]
         fix = suggest(key, endings) if endings else suggest(key, self._aliases, limit=0)

@@ -94,7 +94,9 @@ class Input(Definition):
             return -math.inf, math.inf
         low, high = linker.attempt(spot.at(0), self.read, -math.inf), linker.attempt(spot.at(1), self.read, math.inf)
         if low > high:
-            linker.faults.append(spot.fault(f"the range of '{self.name}' ends before it starts", "swap its ends"))
+            cause = Text("the range of '{name}' ends before it starts", "конец диапазона «{name}» меньше его начала")
+            fix = Text("swap its ends", "поменяйте границы местами")
+            linker.faults.append(spot.fault(cause.format(name=self.name), fix))
         return low, high
 
     def add_choice(self, word: str, label: Text) -> None:
@@ -109,7 +111,10 @@ class Input(Definition):
             if fold(alias.data) in self._spellings:
                 self._spellings.setdefault(fold(alias.key), self._spellings[fold(alias.data)])
             elif not self.open_choices and alias.document is self.written.get("choices").document:
-                cause = f"the alias '{alias.key}' leads to '{alias.data}', which is not a choice"
+                cause = Text(
+                    "the alias '{alias}' leads to '{word}', which is not a choice",
+                    "псевдоним «{alias}» ведёт к «{word}», а такого варианта нет",
+                ).format(alias=alias.key, word=alias.data)
                 linker.faults.append(alias.fault(cause, suggest(alias.data, self.choices)))
         self.defaults = [self._default(spot, linker) for spot in self.written.get("default").children()]
         if (worst := self.written.get("worst_case")).data is not None:

@@ -6,6 +6,8 @@ from typing import Any
 
 from lambdabook.core.document import Document
 from lambdabook.core.errors import Fault
+from lambdabook.core.library_messages import JSON_SCHEMA, translated
+from lambdabook.core.text import Text
 from lambdabook.handbook.folders import import_model
 
 
@@ -42,4 +44,6 @@ def schema_faults(model: str, document: Document) -> Iterator[Fault]:
 
     for error in _validator(model).iter_errors(document.data):
         detail = best_match([error])
-        yield document.fault(tuple(detail.absolute_path), f"does not fit the schema: {detail.message[:200]}")
+        why = translated(detail.message, JSON_SCHEMA)
+        cause = Text("does not fit the schema: {why}", "не соответствует схеме: {why}")
+        yield document.fault(tuple(detail.absolute_path), cause.format(why=Text(why.en[:200], why.ru[:200])))

@@ -6,13 +6,15 @@ from pathlib import PurePosixPath
 
 from lambdabook.core.document import Document, Spot
 from lambdabook.core.errors import Fault, Place
-from lambdabook.core.text import suggest
+from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.designations import designation_key
 from lambdabook.handbook.folders import Folder
 from lambdabook.handbook.merging import SECTIONS
 
 _SCHEMA = "lambdabook.handbook.schema:"
-_KEEP_ONE = "keep one of them, or pass only one of the folders"
+_KEEP_ONE = Text(
+    "keep one of them, or pass only one of the folders", "оставьте что-то одно или укажите только одну из папок"
+)
 
 
 def model_of(file: str) -> str | None:
@@ -53,14 +55,19 @@ class Layers:
         for spot in top.at("sources").children():
             earlier = self.publications.get(spot.key)
             if earlier and earlier.data != spot.data and self._clashes(earlier.document, document):
-                self.faults.append(spot.fault(f"the source '{spot.key}' is also defined at {earlier.place}", _KEEP_ONE))
+                cause = Text(
+                    "the source '{name}' is also defined at {place}", "источник «{name}» определён также в {place}"
+                )
+                self.faults.append(spot.fault(cause.format(name=spot.key, place=earlier.place), _KEEP_ONE))
             self.publications[spot.key] = spot
         if "classes" in document.data or "sources" in document.data:
             return
         if target := document.data.get("amends"):
             self.amendments.setdefault(target, []).append(document)
         elif name in self.documents and self._clashes(self.documents[name], document):
-            cause = f"the entry '{name}' is also defined in {self.documents[name].file}"
+            cause = Text(
+                "the entry '{name}' is also defined in {file}", "запись «{name}» определена также в {file}"
+            ).format(name=name, file=self.documents[name].file)
             self.faults.append(Fault(Place(document.file, 1), cause, _KEEP_ONE))
         else:
             self.documents[name] = document
@@ -75,13 +82,17 @@ class Layers:
                 self.amendments.setdefault(aliases[target], []).extend(documents)
             else:
                 fix = suggest(target, self.documents, limit=0)
-                self.faults += [document.fault(("amends",), f"unknown entry '{target}'", fix) for document in documents]
+                cause = Text("unknown entry '{name}'", "неизвестная запись «{name}»")
+                self.faults += [document.fault(("amends",), cause.format(name=target), fix) for document in documents]
         for target, documents in self.amendments.items():
             changes = [change for document in documents for change in _changes(document)]
             for index, (path, spot) in enumerate(changes if len(documents) > 1 else ()):
                 for other_path, other in changes[:index]:
                     if other.document is not spot.document and path[: len(other_path)] == other_path[: len(path)]:
-                        cause = f"'{path[0]}' of '{target}' is also amended at {other.place}"
+                        cause = Text(
+                            "'{name}' of '{entry}' is also amended at {place}",
+                            "«{name}» записи «{entry}» изменяется также в {place}",
+                        ).format(name=path[0], entry=target, place=other.place)
                         self.faults.append(spot.fault(cause, _KEEP_ONE))
 
 

@@ -130,10 +130,18 @@ class _Resolver:
             self._unknown(name, mention)
         elif name in trail:
             cycle = [step for step in (*trail[trail.index(name) :], name) if not step.startswith("rows(")]
-            fix = "break it; a default may use given(x) to read an input without its default"
-            self._linker.faults.append(mention.fault(f"definitions form a cycle: {' -> '.join(cycle)}", fix))
+            fix = Text(
+                "break it; a default may use given(x) to read an input without its default",
+                "разорвите его; в умолчании given(x) читает параметр без его собственного умолчания",
+            )
+            cause = Text("definitions form a cycle: {cycle}", "определения образуют цикл: {cycle}")
+            self._linker.faults.append(mention.fault(cause.format(cycle=" -> ".join(cycle)), fix))
         elif len(trail) + self._heights.get(name, 0) > MAX_CHAIN:
-            self._linker.faults.append(mention.fault(f"definitions are chained deeper than the limit of {MAX_CHAIN}"))
+            cause = Text(
+                "definitions are chained deeper than the limit of {limit}",
+                "цепочка определений длиннее предела {limit}",
+            )
+            self._linker.faults.append(mention.fault(cause.format(limit=MAX_CHAIN)))
         elif name not in self._ordered:
             heights = [self._visit(needed, spot, (*trail, name)) for needed, spot in definition.needs()]
             self._ordered[name], self._heights[name] = definition, 1 + max(heights, default=0)
@@ -145,19 +153,26 @@ class _Resolver:
 
     def _unknown(self, name: str, mention: Spot) -> None:
         if given_name(name) in self._linker.definitions:
-            self._linker.faults.append(mention.fault(f"{name}: '{given_name(name)}' is not an input"))
+            cause = Text("{call}: '{name}' is not an input", "{call}: «{name}» не является входным параметром")
+            self._linker.faults.append(mention.fault(cause.format(call=name, name=given_name(name))))
         elif not self._linker.abstract:
             known = [other for other, definition in self._linker.definitions.items() if not definition.hidden]
-            fix = suggest(plain_name(name), known, limit=0) or "define it under inputs, constants, tables or formulas"
-            self._linker.faults.append(mention.fault(f"unknown name '{plain_name(name)}'", fix))
+            fix = suggest(plain_name(name), known, limit=0) or Text(
+                "define it under inputs, constants, tables or formulas",
+                "определите его в inputs, constants, tables или formulas",
+            )
+            cause = Text("unknown name '{name}'", "неизвестное имя «{name}»")
+            self._linker.faults.append(mention.fault(cause.format(name=plain_name(name)), fix))
 
 
 def _check_expression(owner: Definition, expression: Expression, linker: Linker) -> None:
     try:
         gives_word = _is_word(expression.node, linker)
         if expression.is_value and gives_word != owner.is_text:
-            wanted = "a word" if owner.is_text else "a number"
-            raise BadValueError(f"'{owner.name}' must be {wanted}", "'type: text' declares a value that is a word")
+            wanted = Text("a word", "словом") if owner.is_text else Text("a number", "числом")
+            cause = Text("'{name}' must be {wanted}", "«{name}» должно быть {wanted}")
+            fix = Text("'type: text' declares a value that is a word", "значение-слово объявляют через «type: text»")
+            raise BadValueError(cause.format(name=owner.name, wanted=wanted), fix)
         found = measure(expression.node, lambda name: linker.definitions[name].unit)
     except BadValueError as error:
         linker.faults.append(error.at(expression.spot.place))
@@ -169,13 +184,19 @@ def _check_expression(owner: Definition, expression: Expression, linker: Linker)
         and owner.unit is not NO_UNIT
         and not found.unit.same_as(owner.unit)
     ):
-        units = ", ".join(
-            f"{name} in {linker.definitions[name].unit.text}"
+        units = [
+            Text("{name} in {unit}", "{name} в {unit}").format(name=name, unit=linker.definitions[name].unit.text)
             for name in expression.node.names
             if linker.definitions[name].unit.text
+        ]
+        cause = Text(
+            "unit mismatch: '{name}' is declared in {unit}, which does not follow from {units}",
+            "единицы не совпадают: для «{name}» объявлено {unit}, а это не следует из {units}",
+        ).format(name=owner.name, unit=owner.unit.text, units=Text.join(", ", units))
+        fix = Text(
+            "correct a unit, or write the conversion factor", "исправьте единицу или впишите переводной множитель"
         )
-        cause = f"unit mismatch: '{owner.name}' is declared in {owner.unit.text}, which does not follow from {units}"
-        linker.faults.append(expression.spot.fault(cause, "correct a unit, or write the conversion factor"))
+        linker.faults.append(expression.spot.fault(cause, fix))
 
 
 def _is_word(node: Node, linker: Linker) -> bool:
@@ -192,7 +213,9 @@ def _is_word(node: Node, linker: Linker) -> bool:
         return True
     if any(words):
         culprit = node.args[words.index(True)].text
-        raise BadValueError(f"'{culprit}' is a word and is used as a number", "compare words with == and quotes")
+        cause = Text("'{name}' is a word and is used as a number", "«{name}» — слово, а используется как число")
+        fix = Text("compare words with == and quotes", "слова сравнивают через == и пишут в кавычках")
+        raise BadValueError(cause.format(name=culprit), fix)
     return False
 
 
@@ -202,13 +225,19 @@ def _check_choices(sides: Collection[Node], linker: Linker) -> None:
         if isinstance(subject, Input) and subject.type == "choice":
             for word in (other.text for other in sides if other.op == "word"):
                 if word not in subject.choices:
-                    raise BadValueError(f"'{word}' is not a choice of '{subject.name}'", suggest(word, subject.choices))
+                    cause = Text("'{word}' is not a choice of '{name}'", "у «{name}» нет варианта «{word}»")
+                    raise BadValueError(cause.format(word=word, name=subject.name), suggest(word, subject.choices))
 
 
 def _check_rates(definitions: dict[str, Definition], part_class: Spot, linker: Linker) -> None:
     if FAILURE_RATE not in definitions:
-        linker.faults.append(part_class.fault(f"a part model must define '{FAILURE_RATE}'", "add it under formulas"))
+        cause = Text("a part model must define '{name}'", "модель изделия должна определять «{name}»")
+        fix = Text("add it under formulas", "добавьте это определение в formulas")
+        linker.faults.append(part_class.fault(cause.format(name=FAILURE_RATE), fix))
     for name, usual in _DIMENSIONS.items():
         if name in definitions and definitions[name].unit.dimension != parse_unit(usual).dimension:
-            cause = f"unit mismatch: '{name}' must be a rate"
-            linker.faults.append(definitions[name].written.get("unit").fault(cause, f"declare 'unit: {usual}'"))
+            cause = Text(
+                "unit mismatch: '{name}' must be a rate", "единицы не совпадают: «{name}» должно быть интенсивностью"
+            ).format(name=name)
+            fix = Text("declare 'unit: {unit}'", "объявите «unit: {unit}»")
+            linker.faults.append(definitions[name].written.get("unit").fault(cause, fix.format(unit=usual)))

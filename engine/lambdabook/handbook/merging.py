@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from lambdabook.core.document import Document, Spot
 from lambdabook.core.errors import Fault
-from lambdabook.core.text import suggest
+from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.definition import Written
 
 SECTIONS = ("inputs", "constants", "tables", "formulas")
@@ -30,11 +30,17 @@ class EntryFiles:
             for document in self.own(current):
                 for spot in Spot.top(document).at("include").children():
                     if spot.data not in self.documents:
-                        faults.append(spot.fault(f"unknown entry '{spot.data}'", suggest(spot.data, self.documents, 0)))
+                        cause = Text("unknown entry '{name}'", "неизвестная запись «{name}»")
+                        faults.append(spot.fault(cause.format(name=spot.data), suggest(spot.data, self.documents, 0)))
                     elif spot.data in trail:
-                        faults.append(spot.fault(f"includes form a cycle: {' -> '.join((*trail, spot.data))}"))
+                        cause = Text("includes form a cycle: {cycle}", "включения (include) образуют цикл: {cycle}")
+                        faults.append(spot.fault(cause.format(cycle=" -> ".join((*trail, spot.data)))))
                     elif len(trail) > MAX_INCLUDE_DEPTH:
-                        faults.append(spot.fault(f"includes are nested deeper than the limit of {MAX_INCLUDE_DEPTH}"))
+                        cause = Text(
+                            "includes are nested deeper than the limit of {limit}",
+                            "вложенность включений (include) больше предела {limit}",
+                        )
+                        faults.append(spot.fault(cause.format(limit=MAX_INCLUDE_DEPTH)))
                     elif spot.data not in done:
                         yield from visit(spot.data, (*trail, spot.data))
             done.add(current)
@@ -53,8 +59,12 @@ class Merged:
             for spot in Spot.top(document).at(section).children():
                 for name in spot.at("columns").data or [spot.key]:
                     if name in stated:
-                        cause = f"'{name}' is defined twice; the other is at line {stated[name].place.line}"
-                        faults.append(spot.fault(cause, "rename one of them"))
+                        cause = Text(
+                            "'{name}' is defined twice; the other is at line {line}",
+                            "«{name}» определено дважды; другое определение в строке {line}",
+                        ).format(name=name, line=stated[name].place.line)
+                        fix = Text("rename one of them", "переименуйте одно из них")
+                        faults.append(spot.fault(cause, fix))
                     stated[name] = spot
                 self.add(section, spot, faults)
 
@@ -68,8 +78,14 @@ class Merged:
         elif section == "tables" and "by" not in fields:
             if not (earlier and same_kind):
                 tables = [name for name, other in self.definitions.items() if other.section == section]
-                fix = f"name its keys or, to change rows, an existing table; {suggest(spot.key, tables)}"
-                faults.append(spot.fault(f"the table '{spot.key}' has no 'by'", fix.rstrip("; ")))
+                fix = Text(
+                    "name its keys or, to change rows, an existing table",
+                    "укажите её ключи или, чтобы изменить строки, имя существующей таблицы",
+                )
+                cause = Text("the table '{name}' has no 'by'", "у таблицы «{name}» нет «by»")
+                faults.append(
+                    spot.fault(cause.format(name=spot.key), Text.join("; ", [fix, suggest(spot.key, tables)]))
+                )
                 self.definitions[spot.key] = Written(section, spot, fields, [spot])
                 return
             policies = {key: fields[key] for key in fields if key not in ("rows", "source")}

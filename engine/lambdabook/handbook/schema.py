@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from lambdabook.core.text import Text
 from lambdabook.core.validation import Scalar, Scalars, Strict, Wording, as_list
 from lambdabook.core.yaml_reader import as_written
 
@@ -31,7 +32,8 @@ def _names_as_keys(item: Any) -> BeforeValidator:
             return value
         keys = [as_written(key) for key in value]
         if not all(isinstance(key, str) for key in keys) or len(set(keys)) < len(keys):
-            raise ValueError("expected a list of different words")
+            cause = Text("expected a list of different words", "ожидается список неповторяющихся слов")
+            raise ValueError(cause)
         return dict.fromkeys(keys)
 
     return BeforeValidator(to_mapping, json_schema_input_type=list[Scalar] | dict[str, item])
@@ -40,7 +42,11 @@ def _names_as_keys(item: Any) -> BeforeValidator:
 def _valid_names(definitions: dict[str, Any]) -> dict[str, Any]:
     for name in definitions:
         if not name.isidentifier() or keyword.iskeyword(name) or name == "pi":
-            raise ValueError(f"'{name}' cannot be a name: use letters, digits and _, and no reserved word")
+            cause = Text(
+                "'{name}' cannot be a name: use letters, digits and _, and no reserved word",
+                "«{name}» не может быть именем: допустимы буквы, цифры и _, кроме зарезервированных слов",
+            )
+            raise ValueError(cause.format(name=name))
     return definitions
 
 
@@ -52,9 +58,9 @@ class Source(Strict):
 
     ref: Scalar | None = None
     """A key in a sources.yaml."""
-    cite: Scalar | None = None
+    cite: Wording | None = None
     """A citation in free text, instead of ref."""
-    at: Scalar | None = None
+    at: Wording | None = None
     """Table, formula or page."""
     grade: Grade
     note: Wording | None = None
@@ -62,7 +68,8 @@ class Source(Strict):
     @model_validator(mode="after")
     def _names_one(self) -> "Source":
         if not (self.ref or self.cite):
-            raise ValueError("a source needs 'ref' or 'cite'")
+            cause = Text("a source needs 'ref' or 'cite'", "источнику нужен «ref» или «cite»")
+            raise ValueError(cause)
         return self
 
 
@@ -113,7 +120,8 @@ class Default(Strict):
     @model_validator(mode="after")
     def _has_one(self) -> "Default":
         if (self.value is None) == (self.expr is None):
-            raise ValueError("a default needs either 'value' or 'expr'")
+            cause = Text("a default needs either 'value' or 'expr'", "умолчанию нужно либо «value», либо «expr»")
+            raise ValueError(cause)
         return self
 
 
@@ -164,7 +172,8 @@ class Row(Strict):
         if not isinstance(data, dict):
             return {"value": data}
         if "value" in data and "rows" in data:
-            raise ValueError("a row has either 'value' or 'rows'")
+            cause = Text("a row has either 'value' or 'rows'", "в строке может быть либо «value», либо «rows»")
+            raise ValueError(cause)
         return data if "value" in data or "rows" in data else {"rows": data}
 
 
@@ -197,7 +206,11 @@ class Formula(Computed):
     @model_validator(mode="after")
     def _has_bounds(self) -> "Formula":
         if bool(self.solve_for) + bool(self.integrate_over) != bool(self.between):
-            raise ValueError("'between' goes with one of 'solve_for' and 'integrate_over'")
+            cause = Text(
+                "'between' goes with one of 'solve_for' and 'integrate_over'",
+                "«between» задают вместе с одним из ключей «solve_for» и «integrate_over»",
+            )
+            raise ValueError(cause)
         return self
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from lambdabook.core.document import Spot
-from lambdabook.core.errors import BadValueError, Fault, Place
+from lambdabook.core.errors import BadValueError, Fault, Fix, Place
 from lambdabook.core.text import Text
 from lambdabook.expressions.words import word_of
 from lambdabook.handbook.bands import Band, Partition, is_band, parse_band
@@ -55,7 +55,7 @@ class TableBuilder:
         layers = [_Stated(spot, bibliography.nearest(spot.at("source"), faults)) for spot in self._written.row_layers]
         return self._node(layers, ())
 
-    def _fault(self, spot: Spot, cause: str, fix: Text | str = "") -> None:
+    def _fault(self, spot: Spot, cause: Text, fix: Fix = "") -> None:
         self._linker.faults.append(spot.fault(cause, fix))
 
     def _make(self, kind: type[Any], stated: _Stated, keys: tuple[str, ...]) -> Any:
@@ -75,7 +75,12 @@ class TableBuilder:
         if not self._has_rows(last, depth):
             return self._row(last, keys)
         if depth == len(self._keys):
-            self._fault(last.spot, "these rows are nested deeper than the table has keys", "add the key to 'by'")
+            cause = Text(
+                "these rows are nested deeper than the table has keys",
+                "уровней вложенности строк больше, чем ключей у таблицы",
+            )
+            fix = Text("add the key to 'by'", "добавьте ключ в «by»")
+            self._fault(last.spot, cause, fix)
             return self.nodes[NOWHERE]
         key = self._keys[depth]
         children = self._children(layers, keys, key)
@@ -100,7 +105,11 @@ class TableBuilder:
             ]
         cells, headings = parent.spot.data["value"], self._across.data
         if len(cells) != len(headings):
-            self._fault(parent.spot, f"the row has {len(cells)} cells, but 'across' has {len(headings)}")
+            cause = Text(
+                "the row has {cells} cells, but 'across' has {headings}",
+                "ячеек в строке {cells}, а заголовков в «across» {headings}",
+            )
+            self._fault(parent.spot, cause.format(cells=len(cells), headings=len(headings)))
         return [
             replace(parent, spot=parent.spot._replace(data={"value": [cell]}), key=heading)
             for heading, cell in zip(headings, cells, strict=False)
@@ -115,8 +124,12 @@ class TableBuilder:
                 for match in self._matches(child, key):
                     identity = designation_key(match) if isinstance(match, str) else match
                     if identity in seen:
-                        cause = f"'{match}' has two rows; the other is at line {seen[identity].spot.place.line}"
-                        self._fault(child.spot, cause, "remove one of them")
+                        cause = Text(
+                            "'{key}' has two rows; the other is at line {line}",
+                            "для «{key}» есть две строки; другая — в строке файла {line}",
+                        ).format(key=match, line=seen[identity].spot.place.line)
+                        fix = Text("remove one of them", "удалите одну из них")
+                        self._fault(child.spot, cause, fix)
                     earlier = [] if identity in seen else stacks.get(identity, (match, []))[1]
                     seen[identity] = child
                     stacks[identity] = (match, self._stack(earlier, child, len(keys) + 1))
@@ -158,7 +171,8 @@ class TableBuilder:
             except BadValueError as error:
                 # An entry may offer fewer choices than a table that it includes.
                 if not key.is_text or self._linker.owns(child.spot):
-                    self._linker.faults.append(error.at(child.spot.place, f"row key for '{key.name}'"))
+                    what = Text("row key for '{name}'", "ключ строки для «{name}»").format(name=key.name)
+                    self._linker.faults.append(error.at(child.spot.place, what))
         return matches
 
     def _row(self, stated: _Stated, keys: tuple[str, ...]) -> TableNode:
@@ -167,9 +181,11 @@ class TableBuilder:
         if texts == [None]:
             texts = texts * len(self._columns)
         if len(texts) != len(self._columns):
-            self._fault(
-                stated.spot, f"the row has {len(texts)} cell(s), but the table has {len(self._columns)} column(s)"
+            cause = Text(
+                "the row has {cells} cell(s), but the table has {columns} column(s)",
+                "ячеек в строке {cells}, а столбцов в таблице {columns}",
             )
+            self._fault(stated.spot, cause.format(cells=len(texts), columns=len(self._columns)))
             texts = [None] * len(self._columns)
         row.cells = tuple(
             self._cell(stated.spot._replace(data=text), column)
@@ -196,9 +212,17 @@ class TableBuilder:
         logarithmic = self._written.get("interpolate").data != "linear"
         for band, row in children.items():
             if band == OTHERWISE or band.low != band.high or not isinstance(row, Row):
-                self._fault(spot, "the rows of an interpolated key must be single points")
+                cause = Text(
+                    "the rows of an interpolated key must be single points",
+                    "строки интерполируемого ключа должны быть отдельными точками",
+                )
+                self._fault(spot, cause)
             elif any(cell.expression or (logarithmic and cell.value <= 0) for cell in row.cells):
-                self._fault(spot, "interpolation needs plain numbers, and positive ones if it is logarithmic")
+                cause = Text(
+                    "interpolation needs plain numbers, and positive ones if it is logarithmic",
+                    "для интерполяции нужны простые числа, а для логарифмической — положительные",
+                )
+                self._fault(spot, cause)
             else:
                 curve.points.append((band.low, row))
         curve.points.sort(key=lambda point: point[0])
@@ -224,8 +248,14 @@ class TableBuilder:
         policy = self._written.get("overlaps").data
         if len(nodes) > 1 and not policy:
             band = branch.partition.pieces[piece]
-            cause = f"the bands '{nodes[0].keys[-1]}' and '{nodes[1].keys[-1]}' of '{key.name}' overlap {band}"
-            fix = "correct the edges, or declare 'overlaps: first' or 'last' if the book prints them so"
+            cause = Text(
+                "the bands '{one}' and '{other}' of '{name}' overlap {where}",
+                "интервалы «{one}» и «{other}» ключа «{name}» перекрываются {where}",
+            ).format(one=nodes[0].keys[-1], other=nodes[1].keys[-1], name=key.name, where=band.describe())
+            fix = Text(
+                "correct the edges, or declare 'overlaps: first' or 'last' if the book prints them so",
+                "исправьте границы или, если так напечатано в источнике, укажите «overlaps: first» или «last»",
+            )
             self._linker.faults.append(Fault(nodes[1].place, cause, fix))
         return nodes[-1 if policy == "last" else 0] if nodes else None
 
@@ -238,8 +268,14 @@ class TableBuilder:
             return lower or upper if self._written.get("above" if lower else "below").data == "clamp" else None
         policy, gap = self._written.get("gaps").data, branch.partition.pieces[piece]
         if not policy and _can_hold(gap, key):
-            fix = "close it, or declare 'gaps: refuse', 'up' or 'down' if the book leaves it"
-            self._linker.faults.append(Fault(upper.place, f"the bands of '{key.name}' leave a gap {gap}", fix))
+            fix = Text(
+                "close it, or declare 'gaps: refuse', 'up' or 'down' if the book leaves it",
+                "устраните его или, если он есть и в источнике, укажите «gaps: refuse», «up» или «down»",
+            )
+            cause = Text(
+                "the bands of '{name}' leave a gap {where}", "интервалы ключа «{name}» оставляют разрыв {where}"
+            )
+            self._linker.faults.append(Fault(upper.place, cause.format(name=key.name, where=gap.describe()), fix))
         return {"up": upper, "down": lower}.get(policy)
 
 

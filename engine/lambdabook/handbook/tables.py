@@ -44,9 +44,14 @@ class Table(Definition):
         self.columns = self.columns or [TableColumn(name, written, linker, self)]
         self.symbol = written.get("symbol").data or ", ".join(column.symbol for column in self.columns)
         if written.get("by").data == []:
-            linker.faults.append(written.spot.fault(f"'by' of the table '{name}' is empty", "name the key or keys"))
+            cause = Text("'by' of the table '{name}' is empty", "у таблицы «{name}» пустое «by»")
+            fix = Text("name the key or keys", "укажите ключ или ключи")
+            linker.faults.append(written.spot.fault(cause.format(name=name), fix))
         if written.get("columns").data and written.get("across").data:
-            linker.faults.append(written.get("across").fault("a table has 'columns' or 'across', not both"))
+            cause = Text(
+                "a table has 'columns' or 'across', not both", "у таблицы может быть либо «columns», либо «across»"
+            )
+            linker.faults.append(written.get("across").fault(cause))
 
     def _column(self, spot: Spot, linker: Linker) -> "TableColumn":
         shared = {key: field for key, field in self.written.fields.items() if key != "symbol"}

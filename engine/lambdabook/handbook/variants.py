@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import BadValueError, InputError, Place
+from lambdabook.core.library_messages import PATTERNS, translated
 from lambdabook.core.text import Text, in_one_alphabet
 from lambdabook.handbook.designations import Designations, designation_key
 
@@ -30,7 +31,7 @@ class Rewrite(NamedTuple):
             return str(regex.sub(in_one_alphabet(self.pattern), in_one_alphabet(self.to), key, 1, timeout=_SECONDS))
         except (regex.error, IndexError, TimeoutError) as error:
             cause = Text("the pattern cannot be used: {error}", "шаблон непригоден: {error}")
-            raise BadValueError(cause.format(error=error)) from None
+            raise BadValueError(cause.format(error=translated(error, PATTERNS))) from None
 
 
 def read_rewrites(spot: Spot) -> tuple[Rewrite, ...]:

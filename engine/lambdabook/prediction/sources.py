@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lambdabook.bom.parts_list import PartsList
+from lambdabook.bom.recognition.evidence import LISTED_TYPE
 from lambdabook.core.text import Text
 from lambdabook.handbook.trace import Origin
 from lambdabook.prediction.layers import CellLayer, Layer, Rank, factorise
@@ -23,6 +24,8 @@ class Stated(NamedTuple):
 Overlay = Mapping[str, Mapping[int, Stated]]
 """Values by name and line that win over the list's own: overrides, or temperatures from a thermal field."""
 
+_OWN_RULES = {LISTED_TYPE.en: LISTED_TYPE}
+"""The engine's own rules, which have words for a name."""
 _FROM_TEXT = Text("'{evidence}' by the rule {rule}", "«{evidence}» по правилу {rule}")
 
 
@@ -106,8 +109,8 @@ class Sources:
 
         def origin(line: int) -> Origin:
             attribute = parts.identities[parts.identity[line]].attributes[name]
-            rule = f"{attribute.rule}, {attribute.place}" if attribute.place else attribute.rule
-            detail = _FROM_TEXT.format(evidence=attribute.evidence, rule=rule) if attribute.evidence else Text(rule)
+            rule = Text.join(", ", [_OWN_RULES.get(attribute.rule, attribute.rule), str(attribute.place or "")])
+            detail = _FROM_TEXT.format(evidence=attribute.evidence, rule=rule) if attribute.evidence else rule
             return Origin("guess" if guessed else "name", parts.place(line), detail)
 
         return Layer(texts, codes[parts.identity], origin, Rank.GUESS if guessed else Rank.NAME)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from lambdabook.core.document import Document, Key
-from lambdabook.core.errors import BadValueError, Fault, InputError
+from lambdabook.core.errors import BadValueError, Fault, Fix, InputError
 from lambdabook.core.text import Text, fold, suggest
 from lambdabook.thermal import quantities as q
 from lambdabook.thermal.board import UNKNOWN_DESIGNATOR, Board, Clamp, Conditions, Material, Phase, Solid
@@ -63,7 +63,7 @@ class BoardReader:
             grid_place=self._document.place("grid"),
         )
 
-    def _refuse(self, path: KeyPath, cause: Text, fix: Text | str = "") -> None:
+    def _refuse(self, path: KeyPath, cause: Text, fix: Fix = "") -> None:
         self._faults.append(self._document.fault(path, cause, fix))
 
     def _number(self, quantity: q.Quantity, text: str, *path: Key) -> float:

@@ -8,6 +8,7 @@ from lambdabook.bom.formats.xml_tree import LINE, parse_xml
 from lambdabook.bom.grid import Grid, Workbook, span
 from lambdabook.bom.limits import MAX_MARKUP_BYTES, check_shape, check_sheets, check_size
 from lambdabook.core.errors import InputError, Place
+from lambdabook.core.library_messages import translated
 from lambdabook.core.text import Text
 
 
@@ -89,7 +90,7 @@ class _HtmlTables(HTMLParser):
         try:
             self.feed(text)
         except AssertionError as error:  # how html.parser reports a malformed declaration
-            cause = Text("not valid HTML: {why}", "ошибка в HTML: {why}").format(why=error)
+            cause = Text("not valid HTML: {why}", "ошибка в HTML: {why}").format(why=translated(error))
             raise InputError.at(Place(self._file, self.getpos()[0]), cause) from None
         self._end_cell()
         return [Grid.of_rows(self._file, self._rows)]

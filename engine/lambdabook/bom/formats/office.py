@@ -13,6 +13,7 @@ from pathlib import Path
 from lambdabook.bom import limits
 from lambdabook.bom.grid import Grid, Workbook
 from lambdabook.core.errors import InputError, Place
+from lambdabook.core.library_messages import ARCHIVES, translated
 from lambdabook.core.text import Text
 
 _SAVE_AGAIN = Text("open it and save it again as xlsx or CSV", "откройте его и сохраните заново в xlsx или CSV")
@@ -35,7 +36,7 @@ def read_office(content: bytes, file: str) -> Workbook | None:
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError) as error:
-        raise _damaged(file, str(error)) from None
+        raise _damaged(file, error) from None
     if document:
         from lambdabook.bom.formats.word import read_word_tables
 
@@ -49,17 +50,19 @@ def _member(archive: zipfile.ZipFile, name: str, limit: int) -> bytes:
     if name not in archive.namelist():
         return b""
     if archive.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise zipfile.BadZipFile("unsupported compression")
+        cause = Text("unsupported compression", "такое сжатие не поддерживается")
+        raise zipfile.BadZipFile(cause)
     with archive.open(name) as stream:
         return stream.read(limit)
 
 
-def _damaged(file: str, why: str) -> InputError:
+def _damaged(file: str, said: Exception | str) -> InputError:
     cause = Text(
         "is damaged, protected by a password, or of a kind that is not read ({why})",
         "файл повреждён, защищён паролем или такого вида, который не читается ({why})",
     )
-    return InputError.at(Place(file), cause.format(why=why[:200]), _SAVE_AGAIN)
+    why = translated(said, ARCHIVES)
+    return InputError.at(Place(file), cause.format(why=Text(why.en[:200], why.ru[:240])), _SAVE_AGAIN)
 
 
 def _read_sheets(content: bytes, file: str) -> list[Grid]:
@@ -78,7 +81,7 @@ def _read_sheets(content: bytes, file: str) -> list[Grid]:
         raise InputError.at(Place(file), cause.format(seconds=limits.MAX_SPREADSHEET_SECONDS), _SAVE_AGAIN) from None
     except OSError as error:
         cause = Text("the spreadsheet reader did not start: {why}", "чтение таблиц не запустилось: {why}")
-        raise InputError.at(Place(file), cause.format(why=error)) from None
+        raise InputError.at(Place(file), cause.format(why=Text(str(error), translated(error).ru))) from None
     if run.returncode:
         complaint = run.stderr.decode("utf-8", "replace").strip()
         if "memory" not in complaint.lower():

@@ -10,6 +10,7 @@ from lambdabook.bom.limits import MAX_MARKUP_BYTES, check_shape, check_sheets, c
 from lambdabook.core.document import Key
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.files import MAX_YAML_BYTES
+from lambdabook.core.library_messages import JSON, translated
 from lambdabook.core.text import Text
 
 _Path = tuple[Key, ...]
@@ -33,7 +34,7 @@ def read_json(text: str, file: str) -> Workbook:
         # Numbers stay as written: equipment group 1.10 is not 1.1.
         data = json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
-        cause = Text("not valid JSON: {why}", "ошибка в JSON: {why}").format(why=error.msg)
+        cause = Text("not valid JSON: {why}", "ошибка в JSON: {why}").format(why=translated(error.msg, JSON))
         raise InputError.at(Place(file, error.lineno), cause) from None
     except RecursionError:
         raise _too_deep(file) from None

@@ -9,6 +9,7 @@ from defusedxml.ElementTree import XMLParser
 
 from lambdabook.bom.limits import MAX_MARKUP_BYTES, MAX_NESTING, check_size
 from lambdabook.core.errors import InputError, Place
+from lambdabook.core.library_messages import XML, translated
 from lambdabook.core.text import Text
 
 LINE = " line"
@@ -22,7 +23,11 @@ class _Builder(TreeBuilder):
     def start(self, tag: Any, attrs: dict[Any, Any], /) -> Element:
         self.depth += 1
         if self.depth > MAX_NESTING:
-            raise ParseError(f"elements are nested deeper than the limit of {MAX_NESTING}")
+            cause = Text(
+                "elements are nested deeper than the limit of {limit}",
+                "вложенность элементов больше предела в {limit} уровней",
+            )
+            raise ParseError(cause.format(limit=MAX_NESTING))
         attributes = {name.rpartition("}")[2]: value for name, value in attrs.items()}
         return super().start(tag.rpartition("}")[2], {**attributes, LINE: str(self.expat.CurrentLineNumber)})
 
@@ -43,7 +48,7 @@ def parse_xml(content: bytes | str, file: str) -> Element:
         cause = Text("declares XML entities, which are not expanded", "объявляет сущности XML; они не раскрываются")
         raise InputError.at(Place(file, builder.expat.CurrentLineNumber), cause) from None
     except (ParseError, LookupError, ValueError) as error:
-        cause = Text("not valid XML: {why}", "ошибка в XML: {why}").format(why=error)
+        cause = Text("not valid XML: {why}", "ошибка в XML: {why}").format(why=translated(error, XML))
         raise InputError.at(Place(file, builder.expat.CurrentLineNumber), cause) from None
     return root
 

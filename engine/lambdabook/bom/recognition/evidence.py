@@ -9,10 +9,11 @@ from lambdabook.bom.recognition.index import CYRILLIC_TYPES
 from lambdabook.bom.recognition.letters import cleaned, folded, has_cyrillic, in_cyrillic
 from lambdabook.bom.recognition.rule_book import RuleBook
 from lambdabook.bom.recognition.rules import CERTAIN, USUAL_FIELDS, Hit
+from lambdabook.core.text import Text
 
 FindType = Callable[[str], tuple[str, str] | None]
 
-LISTED_TYPE = "a type listed by an entry"
+LISTED_TYPE = Text("a type listed by an entry", "тип, перечисленный в записи")
 _LISTED_WEIGHT = 200.0
 _LISTED_IN_HEADING_WEIGHT = 100.0
 _LATIN_WEIGHT = 35.0
@@ -143,9 +144,9 @@ class Evidence:
                 hits[position] = hit._replace(facts=facts, end=max(end, hit.end))
         if same:
             return
-        facts = {"type": Attribute(type_, LISTED_TYPE, None, evidence, field=self.field)}
+        facts = {"type": Attribute(type_, LISTED_TYPE.en, None, evidence, field=self.field)}
         weight = _LISTED_IN_HEADING_WEIGHT if self.field == "heading" else _LISTED_WEIGHT
-        hit = Hit(weight, facts, Attribute(class_, LISTED_TYPE, None, evidence, field=self.field), None, start, end)
+        hit = Hit(weight, facts, Attribute(class_, LISTED_TYPE.en, None, evidence, field=self.field), None, start, end)
         if has_cyrillic(type_):
             facts["origin"] = facts["type"]._replace(value="domestic")
             # A few Latin letters with no number are a word, not a type.

@@ -37,7 +37,11 @@ def name_faults(rule: Rule, book: RuleBook, handbook: Handbook) -> Iterator[Faul
         rule.class_ or rule.set or rule.exclude or rule.warn or rule.guess or rule.plausible or rule.fitted is not None
     ):
         cause = Text("the rule says nothing", "правило ничего не сообщает")
-        yield document.fault(path, cause, "add 'class', 'set', 'exclude', 'fitted' or 'warn'")
+        fix = Text(
+            "add 'class', 'set', 'exclude', 'fitted' or 'warn'",
+            "добавьте «class», «set», «exclude», «fitted» или «warn»",
+        )
+        yield document.fault(path, cause, fix)
     if (rule.guess or rule.plausible) and rule.written:
         cause = Text(
             "'guess' and 'plausible' go with neither 'words' nor 'pattern'",

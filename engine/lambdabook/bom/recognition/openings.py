@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from lambdabook.core.errors import BadValueError
+from lambdabook.core.library_messages import PATTERNS, translated
 from lambdabook.core.text import Text
 
 LENGTH = 4
@@ -43,16 +44,21 @@ def analyse(pattern: str) -> Analysis:
     """Raises BadValueError for a pattern that is wrong or too large."""
     try:
         if len(pattern) > _MAX_PATTERN:
-            raise re.error(f"longer than the limit of {_MAX_PATTERN} characters")
+            cause = Text("longer than the limit of {limit} characters", "длиннее предела в {limit} знаков")
+            raise ValueError(cause.format(limit=_MAX_PATTERN))
         with warnings.catch_warnings(action="error"):
             # The standard library has no public way to a pattern's tree.
             tree = import_module("re._parser").parse(pattern)
         if _repeats(tree) > _MAX_REPEATS:
-            raise re.error(f"counted repeats multiply beyond the limit of {_MAX_REPEATS}")
+            cause = Text(
+                "counted repeats multiply beyond the limit of {limit}",
+                "произведение чисел повторов больше предела {limit}",
+            )
+            raise ValueError(cause.format(limit=_MAX_REPEATS))
         openings, initials = _Beginnings(LENGTH, shaped=True).of(tree), _Beginnings(1, shaped=False).of(tree)
     except (re.error, Warning, RecursionError, OverflowError, ValueError) as error:
         cause = Text("bad pattern '{pattern}': {error}", "ошибка в шаблоне «{pattern}»: {error}")
-        raise BadValueError(cause.format(pattern=pattern[:80], error=error)) from None
+        raise BadValueError(cause.format(pattern=pattern[:80], error=translated(error, PATTERNS))) from None
     return Analysis(openings, "".join(initials), list(tree.state.groupdict))
 
 

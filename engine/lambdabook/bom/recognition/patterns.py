@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from lambdabook.core.errors import InputError, Place
+from lambdabook.core.library_messages import PATTERNS, translated
 from lambdabook.core.text import Text, fold
 
 _BUDGET_SECONDS = 0.5
@@ -57,7 +58,7 @@ class _Guarded:
         try:
             self._pattern = regex.compile(pattern, flags)
         except regex.error as error:
-            cause = Text("bad pattern: {error}", "ошибка в шаблоне: {error}").format(error=error)
+            cause = Text("bad pattern: {error}", "ошибка в шаблоне: {error}").format(error=translated(error, PATTERNS))
             raise InputError.at(place, cause) from None
 
     def match(self, text: str, start: int = 0) -> Any:

@@ -8,7 +8,7 @@ from pathlib import Path
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import Fault, InputError, Place
 from lambdabook.core.files import MAX_YAML_BYTES, read_bytes
-from lambdabook.core.text import suggest
+from lambdabook.core.text import Text, suggest
 from lambdabook.core.yaml_reader import read_yaml
 from lambdabook.handbook.checks.examples import run_example
 from lambdabook.handbook.checks.rules import rule_faults, tie_faults
@@ -75,14 +75,23 @@ class Checker:
     def _completeness(self, entry: Entry) -> Iterator[Fault]:
         top = Spot.top(entry.document)
         if not entry.source:
-            yield top.fault(f"'{entry.name}' has no source", "add 'source: {cite: where it was read, grade: user}'")
+            cause = Text("'{name}' has no source", "у «{name}» нет источника")
+            fix = Text(
+                "add 'source: {cite: where it was read, grade: user}'",
+                "добавьте «source: {cite: где это прочитано, grade: user}»",
+            )
+            yield top.fault(cause.format(name=entry.name), fix)
         if not top.data.get("title"):
-            yield top.fault(f"'{entry.name}' has no title", "add 'title:'")
+            cause = Text("'{name}' has no title", "у «{name}» нет названия")
+            yield top.fault(cause.format(name=entry.name), Text("add 'title:'", "добавьте «title:»"))
         if not entry.examples:
-            yield top.fault(f"'{entry.name}' has no example", "add 'examples:' with 'given' and 'expect'")
+            cause = Text("'{name}' has no example", "у «{name}» нет примера")
+            fix = Text("add 'examples:' with 'given' and 'expect'", "добавьте «examples:» с «given» и «expect»")
+            yield top.fault(cause.format(name=entry.name), fix)
         if entry.part_class and entry.part_class not in self.handbook.classes:
+            cause = Text("unknown class '{name}'", "неизвестный класс «{name}»")
             yield top.at("class").fault(
-                f"unknown class '{entry.part_class}'", suggest(entry.part_class, self.handbook.classes)
+                cause.format(name=entry.part_class), suggest(entry.part_class, self.handbook.classes)
             )
         for document in entry.files:
             if document is not entry.document and not document.data.get("source"):
@@ -90,7 +99,12 @@ class Checker:
                     spots = [definition.written.spot, *definition.written.row_layers]
                     for spot in (spot for spot in spots if spot.document is document and definition.kind != "input"):
                         if not spot.data.get("source"):
-                            yield spot.fault(f"'{spot.key}' has no source", "add 'source:' to it or to its file")
+                            cause = Text("'{name}' has no source", "у «{name}» нет источника")
+                            fix = Text(
+                                "add 'source:' to it or to its file",
+                                "добавьте «source:» в само определение или в его файл",
+                            )
+                            yield spot.fault(cause.format(name=spot.key), fix)
         for example in entry.examples:
             faults: list[Fault] = []
             self.handbook.bibliography.source(example.at("source"), faults)
@@ -101,7 +115,12 @@ class Checker:
         for name in self.handbook.names:
             for alias in Spot.top(self.handbook.files.documents[name]).at("aliases").children():
                 if (owner := owners.setdefault(alias.data.lower(), name)) != name and {owner, name} & names:
-                    yield alias.fault(f"the alias '{alias.data}' also means '{owner}'", "rename it")
+                    cause = Text(
+                        "the alias '{alias}' also means '{owner}'", "псевдоним «{alias}» означает также «{owner}»"
+                    )
+                    yield alias.fault(
+                        cause.format(alias=alias.data, owner=owner), Text("rename it", "переименуйте его")
+                    )
 
 
 def _unreachable_rows(entries: list[Entry]) -> Iterator[Fault]:
@@ -113,7 +132,11 @@ def _unreachable_rows(entries: list[Entry]) -> Iterator[Fault]:
             reached[identity] = reached.get(identity, False) or reachable
     for (place, row_key, key), reachable in reached.items():
         if not reachable:
-            yield Fault(place, f"no value of '{key}' reaches the row '{row_key}'", "widen its range, or remove the row")
+            cause = Text(
+                "no value of '{key}' reaches the row '{row}'", "ни одно значение «{key}» не приводит к строке «{row}»"
+            )
+            fix = Text("widen its range, or remove the row", "расширьте его диапазон или удалите строку")
+            yield Fault(place, cause.format(key=key, row=row_key), fix)
 
 
 def with_excerpts(faults: list[Fault], folders: list[Folder]) -> list[Fault]:

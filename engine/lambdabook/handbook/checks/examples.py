@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import BadValueError, Fault
-from lambdabook.core.text import suggest
+from lambdabook.core.text import Text, suggest
 from lambdabook.core.units import split_quantity
 from lambdabook.handbook.definition import Definition
 from lambdabook.handbook.entry import Entry
@@ -33,7 +33,10 @@ def given_values(entry: Entry, example: Spot, faults: list[Fault]) -> dict[str, 
     for spot in (*example.at("given").children(), *example.at("expect").children()):
         try:
             if spot.key not in entry.named:
-                raise BadValueError("unknown name, or one that the entry does not use", suggest(spot.key, entry.named))
+                cause = Text(
+                    "unknown name, or one that the entry does not use", "имя неизвестно или не используется в записи"
+                )
+                raise BadValueError(cause, suggest(spot.key, entry.named))
             if spot.path[-2] == "given":
                 given[spot.key] = entry.named[spot.key].read(spot.data)
         except BadValueError as error:
@@ -59,8 +62,16 @@ def run_example(entry: Entry, example: Spot) -> Iterator[Fault]:
             yield error.at(spot.place, spot.key)
             continue
         if not agrees:
-            found = f"no value: {evaluation.reasons(spot.key)}" if math.isnan(value) else repr(definition.plain(value))
-            cause = (
-                f"the example of '{entry.name}' expects {spot.key} = {spot.data or 'no value'}, but it gives {found}"
+            found = (
+                Text("no value: {why}", "значения нет: {why}").format(why=evaluation.reasons(spot.key))
+                if math.isnan(value)
+                else repr(definition.plain(value))
             )
-            yield spot.fault(cause, "check the entry and the example against the source")
+            cause = Text(
+                "the example of '{entry}' expects {name} = {expected}, but it gives {found}",
+                "в примере записи «{entry}» ожидается {name} = {expected}, а получено: {found}",
+            ).format(
+                entry=entry.name, name=spot.key, expected=spot.data or Text("no value", "нет значения"), found=found
+            )
+            fix = Text("check the entry and the example against the source", "сверьте запись и пример с источником")
+            yield spot.fault(cause, fix)

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import BadValueError, Fault
-from lambdabook.core.text import suggest
+from lambdabook.core.text import Text, suggest
 from lambdabook.core.units import split_quantity
 from lambdabook.handbook.bands import edges_of, is_band
 from lambdabook.handbook.designations import designation_key
@@ -14,19 +14,24 @@ from lambdabook.handbook.handbook import Handbook
 from lambdabook.handbook.merging import merge
 from lambdabook.handbook.rules import TYPE, Rule, listed_types, matches_option
 
+_NEW_KIND = Text("A new kind goes in a classes.yaml", "Новый вид объявляют в classes.yaml")
+
 
 def rule_faults(name: str, handbook: Handbook) -> Iterator[Fault]:
     entry = handbook.link(name)[0]
     for document in handbook.files.own(name):
         for spot in Spot.top(document).at("applies_to").children():
             if not entry.part_class or document.data.get("abstract"):
-                yield spot.fault("only a part model can have rules", "give the entry a 'class'")
+                cause = Text("only a part model can have rules", "правила могут быть только у модели изделия")
+                fix = Text("give the entry a 'class'", "укажите в записи «class»")
+                yield spot.fault(cause, fix)
                 continue
             yield from _check_rule(spot, name, handbook)
             for setting in spot.at("set").children():
                 try:
                     if setting.key not in entry.inputs:
-                        raise BadValueError("not an input of the entry", suggest(setting.key, entry.inputs))
+                        cause = Text("not an input of the entry", "у записи нет такого параметра")
+                        raise BadValueError(cause, suggest(setting.key, entry.inputs))
                     entry.inputs[setting.key].read(setting.data)
                 except BadValueError as error:
                     yield error.at(setting.place, setting.key)
@@ -35,19 +40,22 @@ def rule_faults(name: str, handbook: Handbook) -> Iterator[Fault]:
 def _check_rule(spot: Spot, name: str, handbook: Handbook) -> Iterator[Fault]:
     part_class = spot.data.get("class") or handbook.class_of(name)
     if part_class not in handbook.classes:
-        yield spot.fault(f"unknown class '{part_class}'", suggest(part_class, handbook.classes))
+        cause = Text("unknown class '{name}'", "неизвестный класс «{name}»")
+        yield spot.fault(cause.format(name=part_class), suggest(part_class, handbook.classes))
         return
     tables = merge(handbook.files.chain(name, []), [])
     for table in spot.at("types_from").children():
         if table.data not in tables or not any(listed_types(tables[table.data])):
-            yield table.fault(f"'{table.data}' is not a table with rows by '{TYPE}'", suggest(table.data, tables, 0))
+            cause = Text("'{name}' is not a table with rows by '{key}'", "«{name}» — не таблица со строками по «{key}»")
+            yield table.fault(cause.format(name=table.data, key=TYPE), suggest(table.data, tables, 0))
     substitute = spot.at("substitute").children() if isinstance(spot.data.get("substitute"), dict) else []
     for condition in (*spot.at("when").children(), *substitute):
         kinds = handbook.classes[part_class].kinds
         for option in condition.data:
             if condition.key == "kind" and option is not None and option not in kinds:
-                fix = f"{suggest(option, kinds)}. A new kind goes in a classes.yaml"
-                yield condition.fault(f"'{option}' is not a kind of {part_class}", fix.lstrip(". "))
+                fix = Text.join(". ", [suggest(option, kinds), _NEW_KIND])
+                cause = Text("'{kind}' is not a kind of {part_class}", "в классе {part_class} нет вида «{kind}»")
+                yield condition.fault(cause.format(kind=option, part_class=part_class), fix)
             try:
                 matches_option(option, None)
             except BadValueError as error:
@@ -99,5 +107,9 @@ def tie_faults(handbook: Handbook) -> Iterator[tuple[set[str], Fault]]:
             best = {claim.rule for claim in claims if claim.rank == claims[0].rank}
             if {first, second} <= best:
                 part = ", ".join(f"{name}: {value}" for name, value in facts.items() if value)
-                cause = f"this rule ties with that of '{first.entry}' at {first.spot.place}, for a part with {part}"
-                yield {first.entry, second.entry}, second.spot.fault(cause, "change a priority, or narrow one rule")
+                cause = Text(
+                    "this rule ties with that of '{entry}' at {place}, for a part with {part}",
+                    "это правило равносильно правилу записи «{entry}» ({place}) для изделия с {part}",
+                ).format(entry=first.entry, place=first.spot.place, part=part)
+                fix = Text("change a priority, or narrow one rule", "измените приоритет или сузьте одно из правил")
+                yield {first.entry, second.entry}, second.spot.fault(cause, fix)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lambdabook.core.errors import Fault
+from lambdabook.core.text import Text
 from lambdabook.expressions.syntax import plain_name
 from lambdabook.expressions.words import code_of
 from lambdabook.handbook.bands import Band
@@ -85,18 +86,28 @@ def sampling_faults(entry: Entry) -> Iterator[Fault]:
         valid = without(ALL, evaluation.work(result).refused)
         for name, used in evaluation.usage([result], valid).items():
             if (rows := both(used, _unexplained(evaluation, name))) is not NONE:
-                cause = f"in '{entry.name}', {evaluation.reasons(name, int(np.argmax(rows)))}"
-                yield Fault(entry.definitions[name].place, cause, "narrow an input's range, or add a 'require'")
+                why = evaluation.reasons(name, int(np.argmax(rows)))
+                cause = Text("in '{entry}', {why}", "в записи «{entry}»: {why}").format(entry=entry.name, why=why)
+                fix = Text(
+                    "narrow an input's range, or add a 'require'", "сузьте диапазон параметра или добавьте «require»"
+                )
+                yield Fault(entry.definitions[name].place, cause, fix)
     for name in (FAILURE_RATE, STANDBY_RATE):
         if name in entry.named and (negative := evaluation.value(name) < 0).any():
             row = int(np.argmax(negative))
-            inputs = ", ".join(
-                f"{used} = {entry.inputs[used].show(at_row(evaluation.value(used), row))}"
+            inputs = [
+                Text.join(" = ", [used, entry.inputs[used].show(at_row(evaluation.value(used), row))])
                 for used, rows in evaluation.usage([name]).items()
                 if used in entry.inputs and at_row(rows, row)
+            ]
+            cause = Text(
+                "in '{entry}', {name} is negative for {inputs}",
+                "в записи «{entry}» величина {name} отрицательна при {inputs}",
+            ).format(entry=entry.name, name=name, inputs=Text.join(", ", inputs))
+            fix = Text(
+                "narrow an input's range, or correct the formula", "сузьте диапазон параметра или исправьте формулу"
             )
-            cause = f"in '{entry.name}', {name} is negative for {inputs}"
-            yield Fault(entry.named[name].place, cause, "narrow an input's range, or correct the formula")
+            yield Fault(entry.named[name].place, cause, fix)
 
 
 def row_reach(entry: Entry) -> Iterator[tuple[TableNode, str, bool]]:

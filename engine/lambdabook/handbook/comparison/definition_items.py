@@ -63,7 +63,7 @@ def source_value(source: Source | None) -> Value | None:
     """A publication is named by its key, so that a change of its title is reported once."""
     if source is None:
         return None
-    cited = Text.join(", ", [source.ref or source.title, source.at, source.note])
+    cited = Text.join(", ", [source.ref or source.title, source.place, source.note])
     return wording(Text("{cited} ({grade})").format(cited=cited, grade=GRADES[source.grade]))
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from lambdabook.bom.parts_list import PartsList, ReadOptions
 from lambdabook.bom.reader import read_parts_list
 from lambdabook.core.document import Key, Spot
-from lambdabook.core.errors import InputError
+from lambdabook.core.errors import Fix, InputError
 from lambdabook.core.kept_files import is_file
 from lambdabook.core.text import Text
 from lambdabook.core.validation import validate
@@ -52,7 +52,7 @@ class Project:
             raise self.refuse(("settings", twice), cause.format(name=twice))
         self.settings |= signed
 
-    def refuse(self, at: At, cause: Text, fix: Text | str = "") -> InputError:
+    def refuse(self, at: At, cause: Text, fix: Fix = "") -> InputError:
         return InputError([self.document.fault(at, cause, fix)])
 
     def settings_at(self, at: At, values: Mapping[str, str], *, whole_unit: bool = False) -> dict[str, Setting]:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
+from lambdabook.core.text import Text
 from lambdabook.core.validation import Scalar, Scalars, Strict, Wording, as_list
 from lambdabook.core.yaml_reader import as_written
 from lambdabook.prediction.overrides_schema import OverrideRow
@@ -152,7 +153,8 @@ class OverrideSpec(OverrideRow):
     @model_validator(mode="after")
     def _file_stands_alone(self) -> "OverrideSpec":
         if self.file and (self.model_extra or len(self.model_fields_set) > 1):
-            raise ValueError("give either a file or a row's values")
+            cause = Text("give either a file or a row's values", "укажите либо файл, либо значения строки")
+            raise ValueError(cause)
         return self
 
 

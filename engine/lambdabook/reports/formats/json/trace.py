@@ -29,7 +29,8 @@ def fault_json(fault: Fault, language: str) -> dict[str, Any]:
 def source_json(source: Source | None, language: str) -> dict[str, Any] | None:
     if source is None:
         return None
-    return without_empty(source._asdict() | {"title": source.title.into(language), "note": source.note.into(language)})
+    texts = {"title": source.title, "at": source.place, "note": source.note, "at_ru": Text("")}
+    return without_empty(source._asdict() | {name: text.into(language) for name, text in texts.items()})
 
 
 def erratum_json(erratum: Erratum, language: str) -> dict[str, Any]:

@@ -27,7 +27,7 @@ class Citations:
     def cite(self, source: Source) -> Text:
         number = self._numbers.setdefault((source.title, source.url), len(self._numbers) + 1)
         edition = Text("set {name}", "набор {name}").format(name=source.edition) if source.edition else ""
-        details = Text.join(", ", [source.at, edition, GRADES[source.grade]])
+        details = Text.join(", ", [source.place, edition, GRADES[source.grade]])
         return Text.join(" ", [f"[{number}]", Text.join(". ", [details, source.note])])
 
     def write(self, page: Page) -> None:
