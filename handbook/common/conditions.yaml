@@ -60,7 +60,7 @@ inputs:
   equipment_group:
     title: {en: Equipment group (ГОСТ РВ 20.39.304), ru: Группа аппаратуры (ГОСТ РВ 20.39.304)}
     source: {ref: eri-resistors, at: "table 16, p. 275", grade: primary}
-    note: Group 5.4 is known only for connectors.
+    note: {en: Group 5.4 is known only for connectors., ru: Группа 5.4 известна только для соединителей.}
     condition: true
     plausible: []
     choices: [1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 1.10,
@@ -101,7 +101,9 @@ tables:
   paired_environment:
     title: {en: Environment paired with the equipment group, ru: "Условия MIL-HDBK-217F, отвечающие группе аппаратуры"}
     type: text
-    source: {ref: lambda1, at: conditions.cs, grade: assumed, note: "One program's pairing, not a handbook table."}
+    source: {ref: lambda1, at: conditions.cs, grade: assumed,
+             note: {en: "One program's pairing, not a handbook table.",
+                    ru: "Соответствие взято из одной программы, а не из таблицы справочника."}}
     by: [given(equipment_group), flight_phase]
     rows:
       1.1: GB
@@ -114,7 +116,9 @@ tables:
       3.3, 3.4: AIF
       4.1, 4.2, 4.3, 4.4, 4.5, 4.6, 4.7, 4.8, 4.9: {launch: ML, free-flight: MF, low-level: MF}
       5.1, 5.2: SF
-      5.4: {value: SF, source: {ref: lambdabook, grade: assumed, note: A spacecraft group like 5.1 and 5.2.}}
+      5.4: {value: SF, source: {ref: lambdabook, grade: assumed,
+                                note: {en: A spacecraft group like 5.1 and 5.2.,
+                                       ru: "Группа космической аппаратуры, как 5.1 и 5.2."}}}
   same_platform:
     title: {en: Whether the environment and the group agree, ru: Согласуются ли условия эксплуатации и группа аппаратуры}
     by: [paired_environment, given(environment)]
@@ -131,7 +135,10 @@ tables:
       ref: lambda1
       at: conditions.cs
       grade: assumed
-      note: One program's pairing read backwards; where several groups share an environment, the first is taken.
+      note:
+        en: One program's pairing read backwards; where several groups share an environment, the first is taken.
+        ru: Соответствие из одной программы, прочитанное в обратную сторону; если условиям отвечает несколько групп,
+          взята первая.
     by: given(environment)
     rows:
       GB: 1.1

@@ -14,5 +14,5 @@ inputs:
 examples:
   - given: {failure_rate: 12 FIT}
     expect: {failure_rate: 1.20e-8}
-    source: {cite: One FIT is one failure in 10⁹ hours, grade: inferred}
+    source: {cite: {en: One FIT is one failure in 10⁹ hours, ru: Один FIT — один отказ за 10⁹ часов}, grade: inferred}
     calculated: true

@@ -42,4 +42,5 @@ formulas:
     symbol: U
     unit: V
     expr: sqrt((dc_voltage**2 if known(dc_voltage) else 0) + (ac_voltage**2 if known(ac_voltage) else 0))
-    source: {cite: The rms value of a constant and a sine together, grade: confirmed}
+    source: {cite: {en: The rms value of a constant and a sine together,
+                    ru: Действующее значение суммы постоянной и синусоидальной составляющих}, grade: confirmed}

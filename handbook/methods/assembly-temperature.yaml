@@ -1,6 +1,7 @@
 format: 1
 title: {en: Temperature inside an assembly, ru: Температура внутри сборки}
-source: {ref: lambdabook, grade: assumed, note: The definition of a temperature rise.}
+source: {ref: lambdabook, grade: assumed,
+         note: {en: The definition of a temperature rise., ru: По определению перегрева.}}
 include: [common/conditions]
 inputs:
   assembly_rise:

@@ -15,7 +15,9 @@ tables:
   rule:
     title: {en: Row of the limits for the load, ru: Строка таблицы пределов для нагрузки}
     type: text
-    source: {ref: lambdabook, grade: assumed, note: The classes and kinds matched to the paper's rows by name.}
+    source: {ref: lambdabook, grade: assumed,
+             note: {en: The classes and kinds matched to the paper's rows by name.,
+                    ru: Классы и виды сопоставлены со строками статьи по названиям.}}
     by: [part_class, part_kind, part_model]
     rows:
       diode: diode

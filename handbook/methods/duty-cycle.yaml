@@ -14,7 +14,8 @@ inputs:
       why:
         en: no storage model gives this part a value, so the rough 0.01·λэ is taken
         ru: модель хранения не даёт значения для этого изделия, принята грубая оценка 0,01·λэ
-      source: {ref: zhadnov-2013, at: eq. 14, grade: primary, note: The paper calls the ratio very rough.}
+      source: {ref: zhadnov-2013, at: eq. 14, grade: primary,
+               note: {en: The paper calls the ratio very rough., ru: В статье это отношение названо очень грубым.}}
 constants:
   rough_standby_ratio:
     title: {en: Rough ratio of the standby rate to the operating one, ru: Грубое отношение интенсивностей в ожидании и в работе}
@@ -30,7 +31,8 @@ formulas:
 examples:
   - given: {duty: 0.5, failure_rate: 0.0203148e-6, standby_rate: 0.00392448e-6}
     expect: {cycle_rate: 0.01211964e-6}
-    source: {ref: zhadnov-2013, at: the rates below table 5, grade: inferred, note: Half their sum.}
+    source: {ref: zhadnov-2013, at: the rates below table 5, grade: inferred,
+             note: {en: Half their sum., ru: Половина их суммы.}}
     calculated: true
   - given: {duty: 0.5, failure_rate: 1e-6}
     expect: {cycle_rate: 0.505e-6}

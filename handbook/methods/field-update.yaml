@@ -1,6 +1,8 @@
 format: 1
 title: {en: A prediction updated with field data, ru: Уточнение расчётной интенсивности отказов по данным эксплуатации}
-source: {ref: nist-bayesian, grade: confirmed, note: "A gamma prior with Poisson failures; Hamada et al. agree."}
+source: {ref: nist-bayesian, grade: confirmed,
+         note: {en: A gamma prior with Poisson failures; Hamada et al. agree.,
+                ru: Априорное гамма-распределение при пуассоновских отказах; у Hamada и др. то же.}}
 inputs:
   predicted_rate:
     title: {en: Predicted failure rate, ru: Расчётная интенсивность отказов}
@@ -74,7 +76,9 @@ missing:
 examples:
   - given: {predicted_rate: 5, prior_failures: 5, hours: 47, failures: 132}
     expect: {failure_rate: 2.85, deviation: 0.24}
-    source: {ref: hamada-bayesian, at: example 4.2, grade: single, note: "Its unit of time, a month, is written as an hour."}
+    source: {ref: hamada-bayesian, at: example 4.2, grade: single,
+             note: {en: "Its unit of time, a month, is written as an hour.",
+                    ru: "Единица времени источника, месяц, записана как час."}}
   - given: {predicted_rate: 2000 FIT, units: 100, hours: 5000, failures: 0, field_prediction: 4000 FIT}
     expect: {failure_rate: 400.0 FIT, field_weight: 0.800}
     source: {cite: "0.5 / (250 000 h + 1 000 000 h)", grade: inferred}

@@ -1,6 +1,8 @@
 format: 1
 title: {en: Failure rate from a life test, ru: Интенсивность отказов по результатам испытаний на безотказность}
-source: {ref: adi-reliability, grade: confirmed, note: "AMD, Alpha & Omega and PTC print the same formula."}
+source: {ref: adi-reliability, grade: confirmed,
+         note: {en: "AMD, Alpha & Omega and PTC print the same formula.",
+                ru: "У AMD, Alpha & Omega и PTC напечатана та же формула."}}
 include: [methods/acceleration]
 notices:
   - en: >-
@@ -94,7 +96,10 @@ examples:
     source: {ref: fox-hc33, at: p. 23, grade: primary}
   - given: {units: 1848, hours: 1000, failures: 0, test_temperature: 150}
     expect: {failure_rate: 1.91 FIT}
-    source: {ref: aos-aon7380, grade: inferred, note: The report lists three read-outs; the last is taken as the test's length.}
+    source: {ref: aos-aon7380, grade: inferred,
+             note: {en: The report lists three read-outs; the last is taken as the test's length.,
+                    ru: В отчёте три контрольных замера; последний принят за продолжительность испытаний.}}
   - given: {units: 1, hours: 19520, failures: 7, confidence: 0.9}
     expect: {mtbf: 1658.32}
-    source: {ref: reliability-test-planner, grade: primary, note: A two-sided 80 % interval.}
+    source: {ref: reliability-test-planner, grade: primary,
+             note: {en: A two-sided 80 % interval., ru: Двусторонний 80-процентный интервал.}}

@@ -1,7 +1,9 @@
 # Runs for every line that has an mtbf, or a failure_rate (here stated_rate) with the temperature at which it holds.
 format: 1
 title: {en: A maker's rate at the part's temperature, ru: Интенсивность отказов по данным изготовителя при температуре изделия}
-source: {ref: aos-reliability, grade: inferred, note: "The acceleration factor of a life test, applied between two temperatures of use."}
+source: {ref: aos-reliability, grade: inferred,
+         note: {en: "The acceleration factor of a life test, applied between two temperatures of use.",
+                ru: "Коэффициент ускорения испытаний на безотказность, применённый к двум рабочим температурам."}}
 include: [common/conditions, methods/acceleration]
 inputs:
   stated_rate:

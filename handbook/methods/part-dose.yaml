@@ -22,7 +22,9 @@ constants:
 tables:
   semiconductor:
     title: {en: Whether the class may hold a semiconductor, ru: Может ли класс содержать полупроводниковые структуры}
-    source: {ref: lambdabook, grade: assumed, note: "The paper treats CMOS circuits, and gives no list of sensitive classes."}
+    source: {ref: lambdabook, grade: assumed,
+             note: {en: "The paper treats CMOS circuits, and gives no list of sensitive classes.",
+                    ru: В статье рассмотрены КМОП-микросхемы; перечня чувствительных классов в ней нет.}}
     by: [part_class, part_kind]
     rows:
       resistor, thermistor, varistor, capacitor, inductor, transformer, crystal, filter, fuse, switch, breaker: 0
@@ -89,14 +91,19 @@ formulas:
     symbol: P_3(t)
     output: true
     expr: single_event_survival**mission_share if known(single_event_survival) else 1
-    source: {ref: lambdabook, grade: assumed, note: "The paper leaves P3 to РД 134-0139, so it is an input; its rate is taken as constant."}
+    source: {ref: lambdabook, grade: assumed,
+             note: {en: "The paper leaves P3 to РД 134-0139, so it is an input; its rate is taken as constant.",
+                    ru: "За P3 статья отсылает к РД 134-0139, поэтому это входной параметр; его интенсивность принята
+                      постоянной."}}
   dose_life:
     title: {en: Minimum life under the dose, ru: Минимальная наработка при воздействии дозы}
     symbol: T_м.н.д
     unit: h
     output: true
     expr: margin * mission_time if basis == "exceeded" else min_life
-    source: {ref: zhadnov-artyukhova, at: eqs. 1 and 7, grade: inferred, note: A part whose rated dose is exceeded lasts until that dose is reached.}
+    source: {ref: zhadnov-artyukhova, at: eqs. 1 and 7, grade: inferred,
+             note: {en: A part whose rated dose is exceeded lasts until that dose is reached.,
+                    ru: "Изделие, у которого превышена предельная доза, работает до её накопления."}}
 examples:
   - given: {dose: 20, rated_dose: 60, part_class: ic}
     expect: {margin: 3.0, basis: ample, dose_survival: 1.000}

@@ -46,7 +46,9 @@ formulas:
     unit: h
     output: true
     expr: gamma_life / mean_wear if known(gamma_life) else gamma_share / min_share * wear_life
-    source: {ref: zhadnov-2013, at: eqs. 2 and 4, grade: inferred, note: Eq. 4 is applied to every measure of life alike.}
+    source: {ref: zhadnov-2013, at: eqs. 2 and 4, grade: inferred,
+             note: {en: Eq. 4 is applied to every measure of life alike.,
+                    ru: Формула 4 применяется одинаково ко всем показателям долговечности.}}
   mean_life_in_use:
     title: {en: Mean life in use, ru: Средний ресурс в режиме применения}
     symbol: T_р.ср

@@ -29,7 +29,11 @@ tables:
   usual_group:
     title: {en: Group for the class and kind, ru: Группа для класса и вида изделия}
     type: text
-    source: {ref: lambdabook, grade: assumed, note: "The kinds matched to the groups of Белова's table 2 by name; digital circuits are taken to be MOS."}
+    source: {ref: lambdabook, grade: assumed,
+             note: {en: The kinds matched to the groups of Белова's table 2 by name; digital circuits are taken to be
+                      MOS.,
+                    ru: Виды сопоставлены с группами таблицы 2 Беловой по названиям; цифровые микросхемы отнесены к
+                      МОП.}}
     by: [part_class, part_kind]
     rows:
       ic:
@@ -83,5 +87,5 @@ examples:
     source: {ref: belova-2023, at: "table 2, row 2", grade: primary}
   - given: {shelf_life: 20 y, part_class: relay, storage_temperature: 40}
     expect: {storage_life: 20.0 y}
-    source: {cite: The rated life as it is, grade: inferred}
+    source: {cite: {en: The rated life as it is, ru: Заданный срок без пересчёта}, grade: inferred}
     calculated: true

@@ -41,7 +41,9 @@ tables:
     title: {en: Activation energy of the group, ru: Энергия активации группы ЭРИ}
     symbol: E_a.гр
     unit: eV
-    source: {ref: belova-2023, at: table 2, grade: single, note: It takes them from «Надежность ЭРИ ИП».}
+    source: {ref: belova-2023, at: table 2, grade: single,
+             note: {en: It takes them from «Надежность ЭРИ ИП».,
+                    ru: В источнике они взяты из справочника «Надежность ЭРИ ИП».}}
     by: storage_group
     rows:
       digital-mos-ic: 0.35
@@ -54,7 +56,10 @@ tables:
       field-effect-transistor: 0.17
       optoelectronic:
         value: 1.50
-        source: {ref: belova-2023, at: "table 2, row 9", grade: inferred, note: "Suspect: it is over five times the diodes' and equals the GaAs row."}
+        source: {ref: belova-2023, at: "table 2, row 9", grade: inferred,
+                 note: {en: "Suspect: it is over five times the diodes' and equals the GaAs row.",
+                        ru: "Сомнительно: значение более чем впятеро выше, чем у диодов, и равно значению в строке
+                          GaAs."}}
       film-resistor: 0.08
       variable-wirewound-resistor: 0.08
       semiprecision-resistor: 0.20

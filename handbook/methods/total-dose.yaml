@@ -100,7 +100,9 @@ formulas:
     unit: h
     output: true
     expr: beta / (alpha - normal_quantile(normal_cdf(alpha) / 2))
-    source: {ref: zhadnov-artyukhova, at: eq. 5, grade: inferred, note: Its distribution function is Φ(α − β/t)/Φ(α).}
+    source: {ref: zhadnov-artyukhova, at: eq. 5, grade: inferred,
+             note: {en: Its distribution function is Φ(α − β/t)/Φ(α).,
+                    ru: Его функция распределения — Φ(α − β/t)/Φ(α).}}
   restricted_mean_life:
     title: {en: Mean life by the α-law up to the horizon, ru: "Средняя наработка по α-распределению, ограниченная временем t_h"}
     symbol: T_0
@@ -120,7 +122,8 @@ notices:
 examples:
   - given: {dose: 20, dose_mean: 30, dose_sigma: 5, mission_time: 131400, max_failure_rate: 1e-7}
     expect: {alpha: 4.000, beta: 788400, survival: 0.977250, min_life: 107265, restricted_mean_life: 212803}
-    source: {cite: "scipy.stats.truncnorm and scipy.stats.alpha(4, scale=788400)", grade: inferred}
+    source: {cite: {en: "scipy.stats.truncnorm and scipy.stats.alpha(4, scale=788400)",
+                    ru: "scipy.stats.truncnorm и scipy.stats.alpha(4, scale=788400)"}, grade: inferred}
     calculated: true
   - given: {rated_dose: 15, dose_variation: 0.2, dose: 30}
     expect: {dose_sigma: 7.50, dose_mean: 37.5, survival: 0.8413}

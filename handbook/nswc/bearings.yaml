@@ -115,7 +115,9 @@ tables:
       extreme-shock: [3.0, 2.0]
       precision-gearing:
         value: [1.2, null]
-        source: &column {ref: nswc-11, at: "table 7-3", grade: single, note: "Which column this row stands in is known from Reliafy/reliafy alone."}
+        source: &column {ref: nswc-11, at: "table 7-3", grade: single,
+                 note: {en: Which column this row stands in is known from Reliafy/reliafy alone.,
+                        ru: "К какому столбцу относится эта строка, известно только из Reliafy/reliafy."}}
       commercial-gearing: {value: [1.3, null], source: *column}
       toothed-belts: {value: [null, 1.2], source: *column}
       vee-belts: {value: [null, 1.8], source: *column}
@@ -123,7 +125,9 @@ tables:
   C_C:
     title: {en: Contamination factor, ru: Коэффициент загрязнения}
     symbol: C_C
-    note: The book does not assign exactly 100 mm; it takes the higher factor here.
+    note:
+      en: The book does not assign exactly 100 mm; it takes the higher factor here.
+      ru: Ровно 100 мм справочник не относит ни к одному интервалу; здесь взят больший коэффициент.
     source: {ref: nswc-11, at: "table 7-4", grade: confirmed}
     by: [lubricant_cleanliness, bearing_diameter]
     across: [d <= 100, d > 100]

@@ -1,13 +1,17 @@
 format: 1
 title: {en: Threaded fasteners, ru: Резьбовые крепёжные детали}
-note: The model is for steel. Preload and thermal expansion (eqs. 16-1 to 16-5) do not enter the rate.
+note:
+  en: The model is for steel. Preload and thermal expansion (eqs. 16-1 to 16-5) do not enter the rate.
+  ru: Модель дана для стали. Затяжка и тепловое расширение (формулы с 16-1 по 16-5) в интенсивность не входят.
 class: fastener
 source: {ref: nswc-11, at: "chapter 16", grade: confirmed}
 include: [nswc/common]
 applies_to: {priority: 20}
 inputs:
   operating_temperature:
-    note: The limit is the hottest point in the chapter's tables of materials; eq. 16-9 itself has none.
+    note:
+      en: The limit is the hottest point in the chapter's tables of materials; eq. 16-9 itself has none.
+      ru: Предел — наибольшая температура в таблицах материалов этой главы; у самой формулы 16-9 предела нет.
     range: [null, 800]
   fastener_grade:
     title: {en: Grade or property class, ru: Класс прочности}
@@ -70,7 +74,9 @@ tables:
   grade_rate:
     title: {en: Base rate by grade, ru: Базовая интенсивность отказов по классу прочности}
     unit: 1e-6/h
-    note: The SAE bands share their ends; the smaller band takes them here.
+    note:
+      en: The SAE bands share their ends; the smaller band takes them here.
+      ru: У интервалов SAE общие границы; здесь они отнесены к меньшему интервалу.
     source: {ref: nswc-11, at: "table 16-5, p. 16-19", grade: confirmed}
     by: [fastener_grade, thread_diameter]
     overlaps: first
@@ -116,10 +122,16 @@ tables:
       sae-4, sae-5, sae-7, sae-8: [3.0, 3.8]
       iso-4.6, iso-5.8:
         value: [2.2, 2.8]
-        source: {ref: nswc-11, at: "table 16-8", grade: assumed, note: "The table has SAE grades only; these have the proof loads of SAE 1 and 2."}
+        source: {ref: nswc-11, at: "table 16-8", grade: assumed,
+                 note: {en: The table has SAE grades only; these have the proof loads of SAE 1 and 2.,
+                        ru: "В таблице есть только классы SAE; у этих классов пробные нагрузки такие же, как у SAE 1 и
+                          2."}}
       iso-8.8, iso-10.9, astm-a325, astm-a354-bb, astm-a354-bc, astm-a354-bd, astm-a490:
         value: [3.0, 3.8]
-        source: {ref: nswc-11, at: "table 16-8", grade: assumed, note: "The table has SAE grades only; these have proof loads among those of SAE 4 to 8."}
+        source: {ref: nswc-11, at: "table 16-8", grade: assumed,
+                 note: {en: The table has SAE grades only; these have proof loads among those of SAE 4 to 8.,
+                        ru: В таблице есть только классы SAE; у этих классов пробные нагрузки лежат в пределах SAE
+                          4–8.}}
 formulas:
   base_rate:
     title: {en: Base rate, ru: Базовая интенсивность отказов}

@@ -58,7 +58,9 @@ inputs:
   active_coils:
     title: {en: Active coils, ru: Число рабочих витков}
     symbol: N_a
-    note: All the coils of an extension spring; two fewer than all with closed ends.
+    note:
+      en: All the coils of an extension spring; two fewer than all with closed ends.
+      ru: У пружины растяжения — все витки; при поджатых концах — на два меньше полного числа.
     possible: [0, null]
     range: [5, 25]
   deflection:
@@ -149,7 +151,9 @@ tables:
       cantilever, beam: = C_E * C_t * C_L_flat * C_f
   moduli:
     title: {en: Moduli by material, ru: Модули по материалу}
-    note: The book has one row for Inconel and one for Monel.
+    note:
+      en: The book has one row for Inconel and one for Monel.
+      ru: В справочнике одна строка для инконеля и одна для монеля.
     source: {ref: nswc-11, at: "table 4-2", grade: confirmed}
     by: spring_material
     columns: {material_shear_modulus: {unit: psi}, material_elastic_modulus: {unit: psi}}
@@ -175,7 +179,7 @@ tables:
   material_strength:
     title: {en: Tensile strength of 0.1 in wire, ru: "Предел прочности проволоки 0,1 дюйма"}
     unit: psi
-    note: The value of 17-7 PH is for condition RH 950.
+    note: {en: The value of 17-7 PH is for condition RH 950., ru: Значение для 17-7 PH дано для состояния RH 950.}
     source: {ref: nswc-11, at: "table 4-3", grade: confirmed}
     by: spring_material
     rows:
@@ -321,7 +325,8 @@ formulas:
     expr: >-
       (6 / (pi * ln(diameter_ratio)))**3 * ((diameter_ratio - 1) / ln(diameter_ratio) - 1)
       * ((diameter_ratio - 1) / 2) * ((diameter_ratio - 1) / diameter_ratio)**2
-    source: {ref: nswc-calculators, at: "NSWC-11BellevilleWasher.html, after fig. 4.19", grade: confirmed, note: Reliafy/reliafy agrees.}
+    source: {ref: nswc-calculators, at: "NSWC-11BellevilleWasher.html, after fig. 4.19", grade: confirmed,
+             note: {en: Reliafy/reliafy agrees., ru: Совпадает с Reliafy/reliafy.}}
   C_NW:
     title: {en: Number of waves factor, ru: Коэффициент числа волн}
     symbol: C_NW
@@ -350,7 +355,9 @@ examples:
     source: {ref: nswc-11, at: "tables 1-1 and 4-3", grade: confirmed}
   - given: {wire_diameter: 0.085, coil_diameter: 0.58, active_coils: 14, deflection: 1.07, tensile_strength: 245e3}
     expect: {failure_rate: 1.109816}
-    source: {ref: lambdabook, grade: inferred, note: "The spring of table 1-1 by eq. 4-6; Reliafy/reliafy gives 1.11."}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: The spring of table 1-1 by eq. 4-6; Reliafy/reliafy gives 1.11.,
+                    ru: "Пружина из таблицы 1-1 по формуле 4-6; Reliafy/reliafy даёт 1,11."}}
     calculated: true
   - given: {spring_type: torsion, spring_material: music-wire, wire_diameter: 0.05, coil_diameter: 0.5, active_coils: 10,
             twist_angle: 90, spring_cycle_rate: 120}

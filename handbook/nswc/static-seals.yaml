@@ -159,7 +159,9 @@ constants:
 tables:
   fluid_C_nu:
     title: {en: Viscosity factor by fluid and its temperature, ru: Коэффициент вязкости по среде и её температуре}
-    source: {ref: nswc-11, at: "table 3-3, p. 3-37", grade: confirmed, note: "The book gives no rule between columns; both transcribers interpolate linearly."}
+    source: {ref: nswc-11, at: "table 3-3, p. 3-37", grade: confirmed,
+             note: {en: The book gives no rule between columns; both transcribers interpolate linearly.,
+                    ru: Правила для значений между столбцами в справочнике нет; в обеих копиях интерполяция линейная.}}
     by: [fluid, operating_temperature]
     across: [-50, 0, 50, 100, 150, 200, 250, 300, 350]
     interpolate: linear
@@ -217,7 +219,8 @@ tables:
   rubber_modulus:
     title: {en: Young's modulus by Shore A hardness, ru: Модуль Юнга по твёрдости по Шору А}
     unit: psi
-    source: {ref: nswc-calculators, at: js/nswc-static-seal-calculator.js, grade: inferred, note: Read off the curve of fig. 3.4.}
+    source: {ref: nswc-calculators, at: js/nswc-static-seal-calculator.js, grade: inferred,
+             note: {en: Read off the curve of fig. 3.4., ru: Снято с кривой на рис. 3.4.}}
     by: shore_hardness
     interpolate: linear
     rows: {30: 205, 35: 245, 40: 280, 45: 350, 50: 420, 55: 505, 60: 600, 65: 745, 70: 925, 75: 1145, 80: 1505, 85: 2065,
@@ -296,11 +299,15 @@ examples:
   - given: {inner_diameter: 0.34, pressure_difference: 2985, allowable_leakage: 0.06, hardness_ratio: 0.55, surface_finish: 35,
             fluid_viscosity: 2e-8, operating_temperature: 250, rated_temperature: 250, contaminant_factor: 1}
     expect: {failure_rate: 1.511353}
-    source: {ref: lambdabook, grade: inferred, note: "The seal of table 1-1 by eq. 3-7; the KasperCalc factor functions give the same."}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: The seal of table 1-1 by eq. 3-7; the KasperCalc factor functions give the same.,
+                    ru: Уплотнение из таблицы 1-1 по формуле 3-7; функции коэффициентов KasperCalc дают то же.}}
     calculated: true
   - given: {gasket_length: 12, gasket_width: 0.5, pressure_difference: 485.3, allowable_leakage: 0.01, hardness_ratio: 0.5,
             surface_finish: 32, fluid: mil-h-5606, operating_temperature: 100, seal_material: nitrile, filter_size: 10,
             flow_rate: 10, upstream_component: gear-pump}
     expect: {failure_rate: 0.323643}
-    source: {ref: lambdabook, grade: inferred, note: "Eq. 3-7; the KasperCalc factor functions give the same."}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: Eq. 3-7; the KasperCalc factor functions give the same.,
+                    ru: Формула 3-7; функции коэффициентов KasperCalc дают то же.}}
     calculated: true

@@ -25,7 +25,9 @@ inputs:
     unit: degC
     possible: [-273, null]
     source: {ref: kravchenko-2013, at: eq. 1, grade: primary}
-    note: The paper does not state it. At 20 km the formula gives 4.3 kPa with 217 K and 10.4 kPa with 300 K.
+    note:
+      en: The paper does not state it. At 20 km the formula gives 4.3 kPa with 217 K and 10.4 kPa with 300 K.
+      ru: В статье она не указана. На высоте 20 км формула даёт 4,3 кПа при 217 К и 10,4 кПа при 300 К.
 constants:
   earth_radius: {value: 6356766, unit: m, symbol: r_0, title: {en: Radius of the Earth, ru: Радиус Земли}}
 tables:

@@ -51,14 +51,19 @@ inputs:
     range: [-70, 250]
     below: extrapolate
     above: extrapolate
-    source: {ref: coolprop, grade: inferred, note: "Over this range the air's conductivity and viscosity below are within 2.2 % of CoolProp's."}
+    source: {ref: coolprop, grade: inferred,
+             note: {en: Over this range the air's conductivity and viscosity below are within 2.2 % of CoolProp's.,
+                    ru: "В этом диапазоне приведённые ниже теплопроводность и вязкость воздуха отличаются от CoolProp
+                      не более чем на 2,2 %."}}
     default: {expr: (surface_temperature + temperature) / 2, assumed: false, why: {en: by definition, ru: по определению}}
 constants:
   prandtl:
     title: {en: Prandtl number of air, ru: Число Прандтля воздуха}
     symbol: Pr
     value: 0.705
-    source: {ref: coolprop, at: "40 °C, 101,325 Pa", grade: inferred, note: "Taken as constant: 0.725 at −70 °C, 0.699 at 250 °C."}
+    source: {ref: coolprop, at: "40 °C, 101,325 Pa", grade: inferred,
+             note: {en: "Taken as constant: 0.725 at −70 °C, 0.699 at 250 °C.",
+                    ru: "Принято постоянным: 0,725 при −70 °C и 0,699 при 250 °C."}}
   adiabatic_index:
     title: {en: Ratio of the specific heats of air, ru: Показатель адиабаты воздуха}
     symbol: γ
@@ -67,7 +72,9 @@ constants:
 tables:
   heated_factor:
     title: {en: Orientation factor of a heated surface, ru: Коэффициент ориентации нагретой поверхности}
-    source: {ref: sedov-forms, grade: single, note: "The paper has the factor, as N2 in eq. 2, but gives no values."}
+    source: {ref: sedov-forms, grade: single,
+             note: {en: "The paper has the factor, as N2 in eq. 2, but gives no values.",
+                    ru: "В статье этот коэффициент есть (N2 в формуле 2), но значений нет."}}
     by: facing
     rows: {up: 1.3, side: 1.0, down: 0.7}
 formulas:
@@ -79,7 +86,10 @@ formulas:
     source:
       ref: lambdabook
       grade: assumed
-      note: A cooled surface facing up acts as a heated one facing down. The factor is applied to all three laws.
+      note:
+        en: A cooled surface facing up acts as a heated one facing down. The factor is applied to all three laws.
+        ru: Охлаждаемая поверхность, обращённая вверх, ведёт себя как нагретая, обращённая вниз. Коэффициент
+          применяется ко всем трём законам.
     expr: heated_factor if surface_temperature >= temperature else 2 - heated_factor
   air_conductivity:
     title: {en: Conductivity of air, ru: Теплопроводность воздуха}
@@ -105,21 +115,31 @@ formulas:
   nusselt:
     title: {en: Nusselt number, ru: Число Нуссельта}
     symbol: Nu
-    source: {ref: rd5, grade: confirmed, note: The class NaturalConvection has the same constants.}
+    source: {ref: rd5, grade: confirmed,
+             note: {en: The class NaturalConvection has the same constants.,
+                    ru: В классе NaturalConvection те же постоянные.}}
     expr: max(1.18 * rayleigh**(1/8), 0.54 * rayleigh**(1/4), 0.135 * rayleigh**(1/3))
     errata:
-      - printed: the exponent 0.33
+      - printed: {en: the exponent 0.33, ru: "показатель степени 0,33"}
         used: 1/3
-        evidence: At Ra = 2×10⁷ the 1/4 law gives 36.11; the exponent 1/3 gives 36.64 and 0.33 gives 34.65.
-      - printed: the laws change at Ra = 5×10² and 2×10⁷
-        used: the greatest of the laws, which changes at 520 and 1.7×10⁷
-        evidence: >-
-          The printed bands jump by 0.5 % and 1.5 %, and a surface at a jump has no heat balance.
-          Nowhere does the value used differ from the printed one by more than the jump.
+        evidence:
+          en: At Ra = 2×10⁷ the 1/4 law gives 36.11; the exponent 1/3 gives 36.64 and 0.33 gives 34.65.
+          ru: При Ra = 2×10⁷ закон 1/4 даёт 36,11; показатель 1/3 даёт 36,64, а 0,33 — 34,65.
+      - printed: {en: the laws change at Ra = 5×10² and 2×10⁷, ru: законы сменяются при Ra = 5×10² и 2×10⁷}
+        used:
+          en: the greatest of the laws, which changes at 520 and 1.7×10⁷
+          ru: наибольшее из значений по этим законам; смена происходит при 520 и 1,7×10⁷
+        evidence:
+          en: The printed bands jump by 0.5 % and 1.5 %, and a surface at a jump has no heat balance. Nowhere does the
+            value used differ from the printed one by more than the jump.
+          ru: На напечатанных границах есть скачки 0,5 % и 1,5 %, а для поверхности на скачке тепловой баланс не имеет
+            решения. Принятое значение нигде не отличается от напечатанного больше чем на величину скачка.
   still_air_nusselt:
     title: {en: Nusselt number of still air, ru: Число Нуссельта неподвижного воздуха}
     symbol: Nu_0
-    source: {ref: natural-convection-class, grade: single, note: "Given for Ra below 10⁻³, where the 1/8 law has 0.498."}
+    source: {ref: natural-convection-class, grade: single,
+             note: {en: "Given for Ra below 10⁻³, where the 1/8 law has 0.498.",
+                    ru: "Дано для Ra ниже 10⁻³, где закон 1/8 даёт 0,498."}}
     expr: "0.45"
   continuum_coefficient:
     title: {en: Coefficient in continuous air, ru: Коэффициент теплоотдачи в сплошной среде}
@@ -133,9 +153,11 @@ formulas:
     source:
       ref: lambdabook
       grade: inferred
-      note: >-
-        Kinetic theory with full accommodation: P/√(2πmkT) molecules strike a unit area each second, and each takes
-        away k·(γ + 1)/(2(γ − 1)) for every kelvin.
+      note:
+        en: "Kinetic theory with full accommodation: P/√(2πmkT) molecules strike a unit area each second, and each
+          takes away k·(γ + 1)/(2(γ − 1)) for every kelvin."
+        ru: "Кинетическая теория при полной аккомодации: на единицу площади в секунду падает P/√(2πmkT) молекул, и
+          каждая уносит k·(γ + 1)/(2(γ − 1)) на кельвин."
     expr: (adiabatic_index + 1) / (2 * (adiabatic_index - 1)) * pressure * sqrt(gas_constant / (2 * pi * molar_mass * T_m))
   similarity_coefficient:
     title: {en: Coefficient by the similarity laws, ru: Коэффициент теплоотдачи по критериальным уравнениям}
@@ -143,12 +165,17 @@ formulas:
     source:
       ref: lambdabook
       grade: assumed
-      note: The two regimes in series, so that convection vanishes in a vacuum. At 20 km this lowers it by under 0.1 %.
+      note:
+        en: The two regimes in series, so that convection vanishes in a vacuum. At 20 km this lowers it by under 0.1
+          %.
+        ru: Два режима включены последовательно, чтобы в вакууме конвекция исчезала. На высоте 20 км это снижает её
+          менее чем на 0,1 %.
     expr: continuum_coefficient * molecular_coefficient / (continuum_coefficient + molecular_coefficient)
   quarter_power_coefficient:
     title: {en: Coefficient by the 1/4 law, ru: Коэффициент теплоотдачи по закону 1/4}
     unit: W/(m^2*K)
-    source: {ref: kravchenko-2013, at: eqs. 2 and 3, grade: inferred, note: The pressure factor is derived.}
+    source: {ref: kravchenko-2013, at: eqs. 2 and 3, grade: inferred,
+             note: {en: The pressure factor is derived., ru: Поправка на давление выведена.}}
     expr: >-
       (1.42 - 1.4e-3 * film_temperature) * orientation_factor * (overheating / defining_size)**(1/4)
       * sqrt(pressure / sea_level_pressure)
@@ -160,14 +187,20 @@ formulas:
           ru: закон 1/4 применён вне своей области, Ra от 5×10² до 2×10⁷
     errata:
       - id: pressure-factor
-        printed: eq. 3 multiplies eq. 2 by P_h·v/ΔT
-        used: eq. 2 times √(P_h/P_0)
-        evidence: >-
-          The printed multiplier has the units of α itself. At fixed temperatures Ra is proportional to P², so the
-          1/4 law goes as √P.
-      - printed: no units for T_m and L
-        used: °C and m
-        evidence: Then the bracket is within 2.1 % of the 1/4 law for air from 0 to 100 °C; with kelvins it is 28 to 31 % too low.
+        printed: {en: eq. 3 multiplies eq. 2 by P_h·v/ΔT, ru: в формуле 3 формула 2 умножена на P_h·v/ΔT}
+        used: {en: eq. 2 times √(P_h/P_0), ru: "формула 2, умноженная на √(P_h/P_0)"}
+        evidence:
+          en: The printed multiplier has the units of α itself. At fixed temperatures Ra is proportional to P², so the
+            1/4 law goes as √P.
+          ru: Напечатанный множитель имеет размерность самого α. При постоянных температурах Ra пропорционально P²,
+            поэтому закон 1/4 даёт √P.
+      - printed: {en: no units for T_m and L, ru: единицы T_m и L не указаны}
+        used: {en: °C and m, ru: °C и м}
+        evidence:
+          en: Then the bracket is within 2.1 % of the 1/4 law for air from 0 to 100 °C; with kelvins it is 28 to 31 %
+            too low.
+          ru: Тогда выражение в скобках отличается от закона 1/4 для воздуха от 0 до 100 °C не более чем на 2,1 %; в
+            кельвинах оно занижено на 28–31 %.
   convection_coefficient:
     title: {en: Heat-transfer coefficient of convection, ru: Коэффициент конвективной теплоотдачи}
     symbol: α
@@ -183,7 +216,9 @@ examples:
   - given: {surface_temperature: 60, temperature: 20, facing: side, defining_size: 0.1, pressure: 101325}
     expect: {convection_coefficient: 6.177}
     tolerance: 1 %
-    source: &air {ref: coolprop, grade: inferred, note: "The same laws, with CoolProp's properties of air."}
+    source: &air {ref: coolprop, grade: inferred,
+             note: {en: "The same laws, with CoolProp's properties of air.",
+                    ru: Те же законы со свойствами воздуха по CoolProp.}}
     calculated: true
   - given: {surface_temperature: 60, temperature: 20, facing: side, defining_size: 0.1, pressure: 5529.3}
     expect: {convection_coefficient: 1.441}

@@ -1,6 +1,8 @@
 format: 1
 title: {en: Additive damage along a changing temperature, ru: Аддитивное накопление повреждений при переменной температуре}
-source: {ref: kravchenko-2013, at: eqs. 6 and 7, grade: inferred, note: Eq. 7 with its constant set by a life at a reference temperature.}
+source: {ref: kravchenko-2013, at: eqs. 6 and 7, grade: inferred,
+         note: {en: Eq. 7 with its constant set by a life at a reference temperature.,
+                ru: "Формула 7, в которой постоянная задана наработкой при опорной температуре."}}
 include: [methods/thermal/arrhenius]
 inputs:
   mean_acceleration:
@@ -33,9 +35,13 @@ formulas:
     output: true
     expr: mission_time / life
     errata:
-      - printed: eq. 7 calls the integral of the rate λ(T)
-        used: the integral is the damage H(t) of eq. 6, and its mean over time is the rate
-        evidence: A rate integrated over time has no dimension. Ratios between regimes are the same in both readings.
+      - printed: {en: eq. 7 calls the integral of the rate λ(T), ru: в формуле 7 интеграл интенсивности обозначен λ(T)}
+        used:
+          en: the integral is the damage H(t) of eq. 6, and its mean over time is the rate
+          ru: интеграл — это повреждение H(t) из формулы 6, а его среднее по времени — интенсивность
+        evidence:
+          en: A rate integrated over time has no dimension. Ratios between regimes are the same in both readings.
+          ru: Интеграл интенсивности по времени безразмерен. Отношения между режимами при обоих прочтениях одинаковы.
   life_left:
     title: {en: Life left under the same temperatures, ru: Остаточный ресурс при тех же температурах}
     unit: h

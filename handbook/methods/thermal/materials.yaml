@@ -33,7 +33,10 @@ tables:
           ref: sarvar-1990
           at: abstract
           grade: inferred
-          note: The conductivities are the paper's measurements; density and specific heat are assumed to be those of glass-textolite.
+          note:
+            en: The conductivities are the paper's measurements; density and specific heat are assumed to be those of
+              glass-textolite.
+            ru: Теплопроводности измерены в статье; плотность и удельная теплоёмкость приняты как у стеклотекстолита.
       copper:
         value: [380, 380, 8900, 380]
         label: {en: Copper, ru: Медь}

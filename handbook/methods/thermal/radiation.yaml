@@ -1,6 +1,8 @@
 format: 1
 title: {en: Radiation from a surface, ru: Теплоотдача излучением}
-source: {ref: lambdabook, grade: inferred, note: "The Stefan–Boltzmann law, ε·σ·(T⁴ − T_в⁴), divided by T − T_в."}
+source: {ref: lambdabook, grade: inferred,
+         note: {en: "The Stefan–Boltzmann law, ε·σ·(T⁴ − T_в⁴), divided by T − T_в.",
+                ru: "Закон Стефана — Больцмана, ε·σ·(T⁴ − T_в⁴), делённый на T − T_в."}}
 include: [methods/thermal/common, methods/thermal/reduced-emissivity]
 constants:
   stefan_boltzmann:

@@ -4,30 +4,48 @@ sources:
     title: >-
       Е. В. Кравченко, Д. Ю. Ивлева, «Надежность работы узла авиационной радиоэлектроники в стационарном режиме
       работы при пониженном атмосферном давлении», 2013
-    note: Read as recognised text, without its figures. Г. Н. Дульнев's book, which it cites for convection, was not read.
+    note:
+      en: Read as recognised text, without its figures. Г. Н. Дульнев's book, which it cites for convection, was not
+        read.
+      ru: Прочитан распознанный текст без рисунков. Книга Г. Н. Дульнева, на которую он ссылается по конвекции, не
+        прочитана.
   rd5:
-    title: The heat-sink program psybrat/RD5, RSE.py
+    title: {en: "The heat-sink program psybrat/RD5, RSE.py", ru: "Программа расчёта радиаторов psybrat/RD5, RSE.py"}
     url: https://github.com/psybrat/RD5/tree/d92a3fa9653cb3fcace48058bee1ed74e7d4aa55
-    note: It says that it follows ОСТ 5.8794-88.
+    note: {en: It says that it follows ОСТ 5.8794-88., ru: "В ней сказано, что она следует ОСТ 5.8794-88."}
   natural-convection-class:
-    title: A public C++ class NaturalConvection, method setValueOfAandC
-    note: Its repository was not identified.
+    title:
+      en: A public C++ class NaturalConvection, method setValueOfAandC
+      ru: Общедоступный класс C++ NaturalConvection, метод setValueOfAandC
+    note: {en: Its repository was not identified., ru: Его репозиторий не установлен.}
   sedov-forms:
-    title: Input forms of the thermal program ESedov/diplom1, Form5.cs
+    title:
+      en: Input forms of the thermal program ESedov/diplom1, Form5.cs
+      ru: Формы ввода программы теплового расчёта ESedov/diplom1, Form5.cs
     url: https://github.com/ESedov/diplom1/tree/6b31f55ef89cb31c14ed1052c06a68728480b028
   fluids-atmosphere:
-    title: US Standard Atmosphere 1976, as implemented in the Python package fluids 1.3.1, fluids/atmosphere.py
-    note: The packages ussa1976 0.3.4 and ambiance 1.3.1 give the same pressures within 0.04 Pa up to 20 km.
+    title:
+      en: US Standard Atmosphere 1976, as implemented in the Python package fluids 1.3.1, fluids/atmosphere.py
+      ru: Стандартная атмосфера США 1976 года в реализации пакета Python fluids 1.3.1, fluids/atmosphere.py
+    note:
+      en: The packages ussa1976 0.3.4 and ambiance 1.3.1 give the same pressures within 0.04 Pa up to 20 km.
+      ru: Пакеты ussa1976 0.3.4 и ambiance 1.3.1 до высоты 20 км дают те же давления с точностью 0,04 Па.
   coolprop:
-    title: Dry air in CoolProp 8.1.0
+    title: {en: Dry air in CoolProp 8.1.0, ru: Сухой воздух в CoolProp 8.1.0}
   ht-materials:
-    title: The table of materials in the Python package ht 1.2.0, ht/insulation.py
-    note: It cites DIN EN 12524:2000; the values are for room temperature.
+    title:
+      en: The table of materials in the Python package ht 1.2.0, ht/insulation.py
+      ru: Таблица материалов в пакете Python ht 1.2.0, ht/insulation.py
+    note:
+      en: It cites DIN EN 12524:2000; the values are for room temperature.
+      ru: В ней дана ссылка на DIN EN 12524:2000; значения относятся к комнатной температуре.
   sarvar-1990:
-    title: >-
-      F. Sarvar, N. J. Poole, P. A. Witting, "PCB glass-fibre laminates: Thermal conductivity measurements and their
-      effect on simulation", Journal of Electronic Materials 19(12), 1345–1350
+    title:
+      en: "F. Sarvar, N. J. Poole, P. A. Witting, \"PCB glass-fibre laminates: Thermal conductivity measurements and
+        their effect on simulation\", Journal of Electronic Materials 19(12), 1345–1350"
+      ru: "F. Sarvar, N. J. Poole, P. A. Witting, «PCB glass-fibre laminates: Thermal conductivity measurements and
+        their effect on simulation», Journal of Electronic Materials, т. 19, № 12, с. 1345–1350"
     url: https://link.springer.com/article/10.1007/BF02662823
-    note: Only the abstract was read.
+    note: {en: Only the abstract was read., ru: Прочитана только аннотация.}
   codata-scipy:
-    title: CODATA 2022 constants, as given by scipy.constants
+    title: {en: "CODATA 2022 constants, as given by scipy.constants", ru: Константы CODATA 2022 по scipy.constants}
