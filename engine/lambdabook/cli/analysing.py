@@ -8,11 +8,17 @@ from lambdabook.api.analysis import FORMATS, Analysis
 from lambdabook.cli.console import tell
 from lambdabook.cli.lists import add_list_options
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
 
 
 def add_subject(parser: argparse.ArgumentParser, formats: Sequence[str] = FORMATS) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a parts list or a project file")
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
+    )
     add_common(parser, outputs=formats)
     add_list_options(parser)
 

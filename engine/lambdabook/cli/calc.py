@@ -4,12 +4,19 @@ import argparse
 
 from lambdabook.api.entries import calc
 from lambdabook.cli.options import add_common, assignments, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("entry", help="a name from 'lambdabook list'")
-    parser.add_argument("values", nargs="*", default=[], metavar="NAME=VALUE", help="inputs, or factors to replace")
+    parser.add_argument("entry", help=Help("a name from 'lambdabook list'", "имя из «lambdabook list»"))
+    parser.add_argument(
+        "values",
+        nargs="*",
+        default=[],
+        metavar="NAME=VALUE",
+        help=Help("inputs, or factors to replace", "входные величины или заменяемые коэффициенты"),
+    )
     add_common(parser)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from lambdabook.api.checking import check
 from lambdabook.cli.console import tell
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
@@ -13,8 +14,19 @@ from lambdabook.reports.formats.json.trace import fault_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("folder", nargs="?", type=Path, metavar="DIR", help="by default, the shipped handbook")
-    parser.add_argument("--only", default="", metavar="PREFIX", help="check only entries whose names start so")
+    parser.add_argument(
+        "folder",
+        nargs="?",
+        type=Path,
+        metavar="DIR",
+        help=Help("by default, the shipped handbook", "по умолчанию — поставляемый справочник"),
+    )
+    parser.add_argument(
+        "--only",
+        default="",
+        metavar="PREFIX",
+        help=Help("check only entries whose names start so", "проверить только записи, имена которых начинаются так"),
+    )
     add_common(parser, settings=False)
 
 

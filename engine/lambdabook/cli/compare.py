@@ -9,6 +9,7 @@ from lambdabook.audit.saved import NotAResultError, SavedResult
 from lambdabook.cli.analysing import report
 from lambdabook.cli.lists import add_list_options, evaluate_file
 from lambdabook.cli.options import add_common
+from lambdabook.cli.parser import Help
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.text import Text
 
@@ -16,12 +17,35 @@ _BY_SIDE = {"set": ("NAME=VALUE", str), "handbook_dir": ("DIR", Path), "override
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("a", type=Path, metavar="A", help="a parts list, a project file or a saved JSON result")
-    parser.add_argument("b", type=Path, metavar="B", nargs="?", help="another; A again if it is left out")
-    parser.add_argument("--all", action="store_true", help="list every change, not only the largest")
+    parser.add_argument(
+        "a",
+        type=Path,
+        metavar="A",
+        help=Help(
+            "a parts list, a project file or a saved JSON result",
+            "перечень элементов, файл проекта или сохранённый результат JSON",
+        ),
+    )
+    parser.add_argument(
+        "b",
+        type=Path,
+        metavar="B",
+        nargs="?",
+        help=Help("another; A again if it is left out", "второй файл; если он не указан, снова A"),
+    )
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help=Help("list every change, not only the largest", "показать все изменения, а не только наибольшие"),
+    )
     add_common(parser)
     add_list_options(parser)
-    group = parser.add_argument_group("for one side only (the options above hold for both)")
+    group = parser.add_argument_group(
+        Help(
+            "for one side only (the options above hold for both)",
+            "только для одной стороны (параметры выше действуют на обе)",
+        )
+    )
     for name, (metavar, kind) in _BY_SIDE.items():
         for side in "ab":
             group.add_argument(_option(name, side), action="append", default=[], type=kind, metavar=metavar)

@@ -6,12 +6,22 @@ from pathlib import Path
 from lambdabook.api.outputs import WRITERS
 from lambdabook.cli.lists import add_list_options, evaluate_file
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a parts list or a project file")
-    parser.add_argument("--all", action="store_true", help="list every line, not only the largest")
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
+    )
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help=Help("list every line, not only the largest", "показать все строки, а не только с наибольшим вкладом"),
+    )
     add_common(parser, outputs=list(WRITERS))
     add_list_options(parser)
 

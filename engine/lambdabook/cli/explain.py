@@ -5,16 +5,25 @@ from pathlib import Path
 
 from lambdabook.cli.lists import add_list_options, evaluate_file
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, UNRESOLVED
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a parts list or a project file")
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
+    )
     parser.add_argument(
         "designator",
         nargs="?",
         metavar="DESIGNATOR",
-        help="also ASSEMBLY/DESIGNATOR, #ROW, a name or an assembly; without it, the total",
+        help=Help(
+            "also ASSEMBLY/DESIGNATOR, #ROW, a name or an assembly; without it, the total",
+            "поз. обозначение, СБОРКА/ОБОЗНАЧЕНИЕ, #СТРОКА, наименование или сборка; без него — итог",
+        ),
     )
     add_common(parser)
     add_list_options(parser)

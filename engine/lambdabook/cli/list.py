@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from lambdabook.api.entries import list_entries
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
@@ -12,7 +13,12 @@ from lambdabook.reports.formats.text.page import Page
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", nargs="?", default="", help="part of a name, class, title or part type")
+    parser.add_argument(
+        "text",
+        nargs="?",
+        default="",
+        help=Help("part of a name, class, title or part type", "часть имени, класса, названия или типа изделия"),
+    )
     add_common(parser, settings=False)
 
 

@@ -8,6 +8,7 @@ from lambdabook.api.results import Result
 from lambdabook.bom.parts_list import ReadOptions
 from lambdabook.cli.console import tell
 from lambdabook.cli.options import assignments
+from lambdabook.cli.parser import Help
 
 
 def add_list_options(parser: argparse.ArgumentParser) -> None:
@@ -17,15 +18,31 @@ def add_list_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         type=Path,
         metavar="FILE",
-        help="your own values, by designator or part number",
+        help=Help(
+            "your own values, by designator or part number", "ваши значения, по поз. обозначению или наименованию"
+        ),
     )
-    group = parser.add_argument_group("reading the list (each is detected unless given)")
-    group.add_argument("--encoding", help="such as utf-8, cp1251, cp866, koi8-r")
-    group.add_argument("--separator", help="between cells; 'tab' for a tab")
-    group.add_argument("--sheet", help="a sheet's name or number")
-    group.add_argument("--header-row", type=int, metavar="N", help="the row of column names, from 1")
+    group = parser.add_argument_group(
+        Help("reading the list (each is detected unless given)", "чтение перечня (что не задано, определяется само)")
+    )
     group.add_argument(
-        "--column", action="append", default=[], metavar="ROLE=COLUMN", help="such as name=Comment or quantity=3"
+        "--encoding",
+        help=Help("such as utf-8, cp1251, cp866, koi8-r", "кодировка, например utf-8, cp1251, cp866, koi8-r"),
+    )
+    group.add_argument("--separator", help=Help("between cells; 'tab' for a tab", "разделитель ячеек; tab — табуляция"))
+    group.add_argument("--sheet", help=Help("a sheet's name or number", "имя или номер листа"))
+    group.add_argument(
+        "--header-row",
+        type=int,
+        metavar="N",
+        help=Help("the row of column names, from 1", "номер строки с заголовками столбцов, начиная с 1"),
+    )
+    group.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="ROLE=COLUMN",
+        help=Help("such as name=Comment or quantity=3", "назначение столбца, например name=Comment или quantity=3"),
     )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from lambdabook.api.new_entry import NewEntry, new_entry
 from lambdabook.cli.console import tell
 from lambdabook.cli.options import print_result
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 from lambdabook.cli.writing import add_writing_options
 from lambdabook.core.text import Text
@@ -29,9 +30,23 @@ _EDIT_RULE = Text(
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("entry", help="the new entry's name, such as acme/film-resistors")
-    parser.add_argument("--dir", required=True, type=Path, help="your folder of entries; it is made if need be")
-    parser.add_argument("--like", metavar="ENTRY", help="start from a copy of this entry")
+    parser.add_argument(
+        "entry",
+        help=Help(
+            "the new entry's name, such as acme/film-resistors", "имя новой записи, например acme/film-resistors"
+        ),
+    )
+    parser.add_argument(
+        "--dir",
+        required=True,
+        type=Path,
+        help=Help(
+            "your folder of entries; it is made if need be", "ваша папка записей; если её нет, она будет создана"
+        ),
+    )
+    parser.add_argument(
+        "--like", metavar="ENTRY", help=Help("start from a copy of this entry", "начать с копии этой записи")
+    )
     add_writing_options(parser)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lambdabook.cli.console import for_console, write_out
+from lambdabook.cli.parser import Help
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.output_files import check_outputs, write_outputs
 from lambdabook.core.text import Text
@@ -17,7 +18,11 @@ def add_common(
 ) -> None:
     if settings:
         parser.add_argument(
-            "--set", action="append", default=[], metavar="NAME=VALUE", help="a setting; it may carry a unit"
+            "--set",
+            action="append",
+            default=[],
+            metavar="NAME=VALUE",
+            help=Help("a setting; it may carry a unit", "значение для всего расчёта; можно с единицей"),
         )
     parser.add_argument(
         "--handbook-dir",
@@ -25,9 +30,14 @@ def add_common(
         default=[],
         type=Path,
         metavar="DIR",
-        help="your own entries, over the shipped ones",
+        help=Help("your own entries, over the shipped ones", "ваши записи поверх поставляемых"),
     )
-    parser.add_argument("--format", choices=["text", "json"], default="text", help="of standard output")
+    parser.add_argument(
+        "--format",
+        choices=["text", "json"],
+        default="text",
+        help=Help("of standard output", "формат стандартного вывода"),
+    )
     parser.add_argument(
         "-o",
         "--output",
@@ -35,10 +45,12 @@ def add_common(
         default=[],
         type=Path,
         metavar="FILE",
-        help=f"write a file too: {', '.join(outputs)}",
+        help=Help("write a file too: {kinds}", "записать также файл: {kinds}", kinds=", ".join(outputs)),
     )
     parser.set_defaults(output_formats=outputs)
-    parser.add_argument("--lang", choices=["en", "ru"], default="en", help="language of the output")
+    parser.add_argument(
+        "--lang", choices=["en", "ru"], default="en", help=Help("language of the output", "язык вывода")
+    )
 
 
 def assignments(words: Iterable[str], option: str = "--set") -> dict[str, str]:

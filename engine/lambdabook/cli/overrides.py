@@ -7,6 +7,7 @@ from lambdabook.api.overrides import write_overrides
 from lambdabook.cli.console import tell
 from lambdabook.cli.lists import add_list_options, reading_of
 from lambdabook.cli.options import assignments, print_result
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 from lambdabook.cli.writing import add_writing_options
 from lambdabook.core.text import Text
@@ -21,9 +22,23 @@ _SUMMARY = Text(
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a parts list or a project file")
-    parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE", help="a new .xlsx or .csv file")
-    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="as for 'evaluate'")
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="FILE",
+        help=Help("a new .xlsx or .csv file", "новый файл .xlsx или .csv"),
+    )
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help=Help("as for 'evaluate'", "как в «evaluate»")
+    )
     add_writing_options(parser)
     add_list_options(parser)
 

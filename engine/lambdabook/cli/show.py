@@ -4,11 +4,12 @@ import argparse
 
 from lambdabook.api.entries import describe, show
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("entry", help="a name from 'lambdabook list'")
+    parser.add_argument("entry", help=Help("a name from 'lambdabook list'", "имя из «lambdabook list»"))
     add_common(parser, settings=False)
 
 

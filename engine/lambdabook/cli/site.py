@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lambdabook.api.site import write_site
 from lambdabook.cli.options import print_result
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 from lambdabook.cli.writing import add_writing_options
 from lambdabook.core.text import Text
@@ -12,7 +13,9 @@ from lambdabook.core.version import FORMAT
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("folder", type=Path, metavar="DIR", help="where to write the pages")
+    parser.add_argument(
+        "folder", type=Path, metavar="DIR", help=Help("where to write the pages", "куда записать страницы")
+    )
     add_writing_options(parser)
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lambdabook.api.thermal import BoardResult, solve_board
 from lambdabook.cli.options import add_common, assignments, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
 from lambdabook.core.errors import InputError, Place
 from lambdabook.core.text import Text
@@ -14,16 +15,37 @@ _OUTPUTS = (".txt", ".json", ".png", ".svg")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("board", type=Path, help="a board file")
-    parser.add_argument("--compare-altitude", metavar="ALTITUDE", help="a second altitude, shown beside the first")
-    in_time = parser.add_mutually_exclusive_group()
-    in_time.add_argument("--steady", action="store_true", help="leave out the board's cycle")
-    in_time.add_argument("--warm-up", metavar="TIME", help="follow the board from switching on, in place of its cycle")
+    parser.add_argument("board", type=Path, help=Help("a board file", "файл платы"))
     parser.add_argument(
-        "--picture", choices=["isotherms", "history"], help="what a .png or .svg shows (default: isotherms)"
+        "--compare-altitude",
+        metavar="ALTITUDE",
+        help=Help("a second altitude, shown beside the first", "вторая высота; показывается рядом с первой"),
+    )
+    in_time = parser.add_mutually_exclusive_group()
+    in_time.add_argument(
+        "--steady", action="store_true", help=Help("leave out the board's cycle", "не учитывать цикл работы платы")
+    )
+    in_time.add_argument(
+        "--warm-up",
+        metavar="TIME",
+        help=Help(
+            "follow the board from switching on, in place of its cycle",
+            "рассчитать прогрев платы после включения вместо её цикла",
+        ),
     )
     parser.add_argument(
-        "--layer", help="of the isotherms: top (default), bottom, a layer's name or a height such as 5mm"
+        "--picture",
+        choices=["isotherms", "history"],
+        help=Help(
+            "what a .png or .svg shows (default: isotherms)", "что показать в .png или .svg (по умолчанию isotherms)"
+        ),
+    )
+    parser.add_argument(
+        "--layer",
+        help=Help(
+            "of the isotherms: top (default), bottom, a layer's name or a height such as 5mm",
+            "слой изотерм: top (по умолчанию), bottom, имя слоя или высота, например 5mm",
+        ),
     )
     add_common(parser, outputs=_OUTPUTS)
 

@@ -5,11 +5,17 @@ from pathlib import Path
 
 from lambdabook.api.verification import verify
 from lambdabook.cli.options import add_common, emit
+from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("result", type=Path, metavar="RESULT.json", help="written by 'evaluate -o RESULT.json'")
+    parser.add_argument(
+        "result",
+        type=Path,
+        metavar="RESULT.json",
+        help=Help("written by 'evaluate -o RESULT.json'", "файл, записанный командой «evaluate -o RESULT.json»"),
+    )
     add_common(parser, settings=False)
 
 

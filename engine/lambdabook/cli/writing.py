@@ -3,10 +3,21 @@
 import argparse
 from pathlib import Path
 
+from lambdabook.cli.parser import Help
+
 
 def add_writing_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--handbook-dir", action="append", default=[], type=Path, metavar="DIR", help="a folder of your own entries"
+        "--handbook-dir",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="DIR",
+        help=Help("a folder of your own entries", "папка с вашими записями"),
     )
-    parser.add_argument("--format", choices=["text", "json"], default="text", help="of the summary")
-    parser.add_argument("--lang", choices=["en", "ru"], default="en", help="language of the output")
+    parser.add_argument(
+        "--format", choices=["text", "json"], default="text", help=Help("of the summary", "формат сводки")
+    )
+    parser.add_argument(
+        "--lang", choices=["en", "ru"], default="en", help=Help("language of the output", "язык вывода")
+    )
