@@ -26,7 +26,7 @@ class Publication:
     title: Text
     url: str
     note: Text
-    places: dict[str, dict[str, None]] = field(default_factory=dict)
+    places: dict[str, dict[Text, None]] = field(default_factory=dict)
     """By grade, the tables and sections that were used."""
 
 
@@ -72,7 +72,7 @@ class Basis:
             note = Text.of(listed.data.get("note") if listed else None)
             title = source._replace(at="").describe()
             self.publications[key] = Publication(len(self.publications) + 1, title, source.url, note)
-        self.publications[key].places.setdefault(source.grade, {})[source.at] = None
+        self.publications[key].places.setdefault(source.grade, {})[source.place] = None
 
 
 def _evaluations(assessment: Assessment) -> Iterator[tuple[Batch, str]]:

@@ -24,7 +24,7 @@ _ERRATA_HEAD = (
 
 def _used(publication: Publication) -> Text:
     places = [(title, publication.places[grade]) for grade, title in GRADES.items() if grade in publication.places]
-    return Text.join(". ", [Text.join(": ", [title, "; ".join(filter(None, at))]) for title, at in places])
+    return Text.join(". ", [Text.join(": ", [title, Text.join("; ", at)]) for title, at in places])
 
 
 def sources(basis: Basis) -> Section | None:
