@@ -64,7 +64,7 @@ classes:
     title: {en: Batteries, ru: Химические источники тока}
     advice:
       en: give the maker's failure_rate or mtbf, or exclude a cell that is replaced on schedule
-      ru: задайте failure_rate или mtbf по данным изготовителя либо исключите элемент, заменяемый по регламенту
+      ru: задайте failure_rate или mtbf по данным изготовителя либо исключите изделие, заменяемое по регламенту
   antenna: {title: {en: Antennas, ru: Антенны}}
   sounder: {title: {en: Sounders and microphones, ru: Электроакустические приборы}}
   sensor:

@@ -74,7 +74,7 @@ inputs:
         plausible: [1.2, 1.3]
         why: {en: "no equipment group was given, so the mildest ground one is taken", ru: "группа аппаратуры не задана, принята самая мягкая наземная"}
   flight_phase:
-    title: {en: Phase of flight (groups 4.1 to 4.9), ru: Этап полёта (группы 4.1–4.9)}
+    title: {en: Phase of flight (groups 4.1 to 4.9), ru: Фаза полёта (группы 4.1–4.9)}
     source: {ref: eri-resistors, at: "table 16, p. 275", grade: primary}
     condition: true
     plausible: []
@@ -90,7 +90,7 @@ inputs:
         why: {en: implied by the environment, ru: следует из условий эксплуатации MIL-HDBK-217F}
       - value: launch
         plausible: [free-flight]
-        why: {en: the most severe phase, ru: самый тяжёлый этап}
+        why: {en: the most severe phase, ru: самая тяжёлая фаза}
 tables:
   default_ambient:
     title: {en: Default ambient temperature, ru: Типовая температура среды}

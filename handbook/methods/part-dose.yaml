@@ -93,7 +93,7 @@ formulas:
     expr: single_event_survival**mission_share if known(single_event_survival) else 1
     source: {ref: lambdabook, grade: assumed,
              note: {en: "The paper leaves P3 to РД 134-0139, so it is an input; its rate is taken as constant.",
-                    ru: "За P3 статья отсылает к РД 134-0139, поэтому это входной параметр; его интенсивность принята
+                    ru: "За P3 статья отсылает к РД 134-0139, поэтому это входная величина; её интенсивность принята
                       постоянной."}}
   dose_life:
     title: {en: Minimum life under the dose, ru: Минимальная наработка при воздействии дозы}

@@ -32,7 +32,7 @@ rules:
     unless: '\bNOT DN[PIF]\b'
     warn:
       en: the whole line is counted, though its text may leave parts off
-      ru: строка учтена целиком, хотя по её тексту элементы могут не устанавливаться
+      ru: строка учтена целиком, хотя по её тексту изделия могут не устанавливаться
     examples:
       - {name: 10k, note: DNP if U3 is fitted, expect: {excluded: false}}
       - {name: 10k, note: DNP for the USB version, expect: {excluded: false}}

@@ -100,7 +100,7 @@ def _size(given: dict[str, Any]) -> int:
             "give name, model or failure_rate for at least one line",
             "задайте name, model или failure_rate хотя бы для одной строки",
         )
-        raise InputError.at(Place(FILE), Text("there are no parts", "нет элементов"), fix)
+        raise InputError.at(Place(FILE), Text("there are no parts", "нет изделий"), fix)
     return size
 
 

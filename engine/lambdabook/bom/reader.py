@@ -78,12 +78,12 @@ def _collector_paused() -> Iterator[None]:
 
 def _no_parts(book: Workbook, header: Place | None, log: Log) -> InputError:
     if header:
-        return InputError.at(header, Text("there are no parts under this header", "под этим заголовком нет элементов"))
+        return InputError.at(header, Text("there are no parts under this header", "под этим заголовком нет изделий"))
     if not log.skipped:
-        return InputError.at(Place(log.file), Text("is empty: there are no parts", "файл пуст: в нём нет элементов"))
+        return InputError.at(Place(log.file), Text("is empty: there are no parts", "файл пуст: в нём нет изделий"))
     cause = Text(
         "no parts were found: no row has headers such as designator, name and quantity (read as {how})",
-        "элементы не найдены: нет заголовков вроде «Поз. обозначение», «Наименование», «Кол.» (прочитано как {how})",
+        "изделия не найдены: нет заголовков вроде «Поз. обозначение», «Наименование», «Кол.» (прочитано как {how})",
     )
     fix = Text(
         "add a header, or give --header-row and --column ROLE=HEADER; check --encoding and --separator",

@@ -132,7 +132,7 @@ class _Resolver:
             cycle = [step for step in (*trail[trail.index(name) :], name) if not step.startswith("rows(")]
             fix = Text(
                 "break it; a default may use given(x) to read an input without its default",
-                "разорвите его; в умолчании given(x) читает параметр без его собственного умолчания",
+                "разорвите его; в умолчании given(x) читает величину без её собственного умолчания",
             )
             cause = Text("definitions form a cycle: {cycle}", "определения образуют цикл: {cycle}")
             self._linker.faults.append(mention.fault(cause.format(cycle=" -> ".join(cycle)), fix))
@@ -153,7 +153,7 @@ class _Resolver:
 
     def _unknown(self, name: str, mention: Spot) -> None:
         if given_name(name) in self._linker.definitions:
-            cause = Text("{call}: '{name}' is not an input", "{call}: «{name}» не является входным параметром")
+            cause = Text("{call}: '{name}' is not an input", "{call}: «{name}» — не входная величина")
             self._linker.faults.append(mention.fault(cause.format(call=name, name=given_name(name))))
         elif not self._linker.abstract:
             known = [other for other, definition in self._linker.definitions.items() if not definition.hidden]

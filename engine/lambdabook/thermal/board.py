@@ -119,5 +119,5 @@ class Board:
 
 UNKNOWN_DESIGNATOR = Text(
     "unknown designator '{name}': the board has no such part or spreader",
-    "неизвестное обозначение «{name}»: на плате нет такого элемента или теплоотвода",
+    "неизвестное обозначение «{name}»: на плате нет такого изделия или теплоотвода",
 )

@@ -70,7 +70,7 @@ def _share(board: Board, axis: int, lengths: Floats, cells: int) -> Floats:
     if cells < len(lengths):
         cause = Text(
             "{cells} cells along {axis} are too few: the faces of the layers and blocks alone make {needed}",
-            "{cells} ячеек по оси {axis} мало: одни только грани слоёв и элементов дают {needed}",
+            "{cells} ячеек по оси {axis} мало: одни только грани слоёв и изделий дают {needed}",
         )
         raise InputError.at(board.grid_place, cause.format(cells=cells, axis="xyz"[axis], needed=len(lengths)))
     counts = [1] * len(lengths)
@@ -90,7 +90,7 @@ def _refuse_too_many(board: Board, cells: list[int]) -> None:
         ).format(shape="×".join(map(str, cells)), limit=MAX_CELLS)
         fix = Text(
             "ask for larger cells under 'grid:', line up the edges of the parts, or leave out the smallest",
-            "задайте в «grid:» ячейки крупнее, выровняйте края элементов или уберите самые мелкие",
+            "задайте в «grid:» ячейки крупнее, выровняйте края изделий или уберите самые мелкие",
         )
         raise InputError.at(board.grid_place, cause, fix)
 

@@ -29,7 +29,7 @@ def off_the_board(blocks: list[Solid], size: Point) -> Iterator[Fault]:
         for axis, letter in enumerate("xy"):
             if block.low[axis] < 0 or block.high[axis] > size[axis]:
                 span = {"low": block.low[axis] * 1e3, "high": block.high[axis] * 1e3, "size": size[axis] * 1e3}
-                fix = Text("'position' is the centre of the block", "«position» — это центр элемента")
+                fix = Text("'position' is the centre of the block", "«position» — это центр изделия")
                 yield Fault(block.place, cause.format(name=block.name, axis=letter, **span), fix)
 
 

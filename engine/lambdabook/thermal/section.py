@@ -39,7 +39,7 @@ def section_height(board: Board, layer: str) -> float:
     if not low <= height <= high:
         cause = Text(
             "there is nothing at z = {z:g} mm: the board with its parts spans {low:g} to {high:g} mm",
-            "на высоте z = {z:g} мм ничего нет: плата с элементами занимает от {low:g} до {high:g} мм",
+            "на высоте z = {z:g} мм ничего нет: плата с изделиями занимает от {low:g} до {high:g} мм",
         )
         raise InputError.at(Place(board.file), cause.format(z=height * 1e3, low=low * 1e3, high=high * 1e3))
     return height

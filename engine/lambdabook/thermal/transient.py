@@ -92,7 +92,7 @@ class _Run:
     def __init__(self, model: BoardModel, phases: Sequence[Phase], refinement: int, start: float | None = None) -> None:
         place = Place(model.board.file)
         if not phases:
-            raise InputError.at(place, Text("a cycle needs at least one phase", "в цикле нужен хотя бы один этап"))
+            raise InputError.at(place, Text("a cycle needs at least one phase", "в цикле нужна хотя бы одна фаза"))
         for phase in phases:
             check_value(f"{phase.name}: duration", DURATION, phase.duration, phase.conditions.place or place)
         if refinement < 1:

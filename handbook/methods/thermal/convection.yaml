@@ -43,7 +43,7 @@ inputs:
       expr: size_y if orientation == "vertical" else size_x if orientation == "sideways" else min(size_x, size_y)
       why:
         en: the height of an upright board or the shorter side of a flat one, for the board and its parts alike
-        ru: высота вертикальной платы или меньшая сторона горизонтальной, одинаково для платы и элементов
+        ru: высота вертикальной платы или меньшая сторона горизонтальной, одинаково для платы и изделий
   film_temperature:
     title: {en: Mean of the surface and air temperatures, ru: Средняя температура поверхности и воздуха}
     symbol: t_m

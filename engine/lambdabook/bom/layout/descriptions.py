@@ -52,7 +52,7 @@ class Describer:
                     ),
                     Text(
                         "to leave such parts out, give --column fitted={column}",
-                        "чтобы исключить такие элементы, задайте --column fitted={column}",
+                        "чтобы исключить такие изделия, задайте --column fitted={column}",
                     ).format(column=column + 1),
                     mark=cells[column, line],
                     title=self._columns.label(column),

@@ -14,12 +14,12 @@ from lambdabook.core.text import Text
 
 _READ = Text(
     "'{name}' is read as a functional group: the parts below it, up to the next group, are counted × {count}",
-    "«{name}» прочитано как функциональная группа: элементы под ней, до следующей группы, учтены × {count}",
+    "«{name}» прочитано как функциональная группа: изделия под ней, до следующей группы, учтены × {count}",
 )
-_READ_FIX = Text("if it is a part, move it to the top of the list", "если это элемент, перенесите его в начало перечня")
+_READ_FIX = Text("if it is a part, move it to the top of the list", "если это изделие, перенесите его в начало перечня")
 _DOUBT = Text(
     "'{name}' may head a functional group; it is counted as a part, and the parts below it are not multiplied",
-    "«{name}» может быть функциональной группой; строка учтена как элемент, а элементы под ней не умножены",
+    "«{name}» может быть функциональной группой; строка учтена как изделие, а изделия под ней не умножены",
 )
 _DOUBT_FIX = Text(
     "if it is a group, list it on its own and make it an assembly of a project",

@@ -136,7 +136,7 @@ def _count_parts(rows: Rows, vocabulary: Vocabulary, log: Log) -> tuple[Cells, N
         if "(" in text and any(vocabulary.has("left_off", remark) for remark in remarks_in(text)):
             if len(found) > 1:
                 cause = Text(
-                    "'{text}' marks some of several parts as left off", "в «{text}» не устанавливается часть элементов"
+                    "'{text}' marks some of several parts as left off", "в «{text}» не устанавливается часть изделий"
                 )
                 log.errors.add(
                     place,
@@ -150,7 +150,7 @@ def _count_parts(rows: Rows, vocabulary: Vocabulary, log: Log) -> tuple[Cells, N
         elif count.number is None and not found and (quantity_title or designator_title):
             cause = Text(
                 "no quantity and no designator: counted as one part",
-                "нет ни количества, ни обозначения: принят один элемент",
+                "нет ни количества, ни обозначения: принято одно изделие",
             )
             log.warnings.add(place, cause)
         elif found and quantity[index] != len(found):

@@ -29,8 +29,8 @@ from lambdabook.core.errors import BadValueError, InputError
 from lambdabook.core.text import Text, fold
 
 _HEADING = Text("heading", "заголовок группы")
-_ADD_QUANTITY = Text("if it is one, give it a quantity", "если это элемент, укажите количество")
-_REMARK = Text("text that is not a part", "текст, не элемент")
+_ADD_QUANTITY = Text("if it is one, give it a quantity", "если это изделие, укажите количество")
+_REMARK = Text("text that is not a part", "текст, не изделие")
 _VARIANT_NUMBER = re.compile(r"(?:\w{4}\.\d{6}\.\d{3})?(?:-\d{2,3})?")
 
 
@@ -192,7 +192,7 @@ class _Sorter:
         if not quantity and not numbered and self._take_heading(index, row):
             return None
         if self.in_section_without_parts and not numbered:
-            return self._skip(index, Text("in a section without parts", "в разделе без элементов"))
+            return self._skip(index, Text("in a section without parts", "в разделе без изделий"))
         if self._continues(index, row, numbered, named):
             return self._join(index, row)
         if designator and not numbered and not quantity and self._is_prose(designator, row):
@@ -210,7 +210,7 @@ class _Sorter:
                 self.table.grid.place(self.table.start + index),
                 Text(
                     "the parts of all the variants below are added up, though a unit has only one variant",
-                    "элементы всех исполнений ниже сложены, хотя у изделия только одно исполнение",
+                    "изделия всех исполнений ниже сложены, хотя у аппаратуры только одно исполнение",
                 ),
                 Text("delete the rows of the other variants", "удалите строки остальных исполнений"),
             )
@@ -292,7 +292,7 @@ class _Sorter:
         line = self.line or 0
         if index - line > MAX_CONTINUED_ROWS:
             cause = Text(
-                "a part runs on over more than the limit of {limit} rows", "элемент занимает больше {limit} строк"
+                "a part runs on over more than the limit of {limit} rows", "изделие занимает больше {limit} строк"
             )
             raise InputError.at(self.table.grid.place(self.table.start + line), cause.format(limit=MAX_CONTINUED_ROWS))
         for column in self.texts:
@@ -354,7 +354,7 @@ class _Sorter:
     def _warn_not_read(self, index: int, row: list[str], hint: Text = _ADD_QUANTITY) -> None:
         self.log.warnings.add(
             self.table.grid.place(self.table.start + index),
-            Text("the row was not read as a part: {text}", "строка не прочитана как элемент: {text}"),
+            Text("the row was not read as a part: {text}", "строка не прочитана как изделие: {text}"),
             hint,
             text=excerpt(row),
         )

@@ -30,7 +30,7 @@ def rule_faults(name: str, handbook: Handbook) -> Iterator[Fault]:
             for setting in spot.at("set").children():
                 try:
                     if setting.key not in entry.inputs:
-                        cause = Text("not an input of the entry", "у записи нет такого параметра")
+                        cause = Text("not an input of the entry", "у записи нет такой входной величины")
                         raise BadValueError(cause, suggest(setting.key, entry.inputs))
                     entry.inputs[setting.key].read(setting.data)
                 except BadValueError as error:

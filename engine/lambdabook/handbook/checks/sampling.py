@@ -89,7 +89,8 @@ def sampling_faults(entry: Entry) -> Iterator[Fault]:
                 why = evaluation.reasons(name, int(np.argmax(rows)))
                 cause = Text("in '{entry}', {why}", "в записи «{entry}»: {why}").format(entry=entry.name, why=why)
                 fix = Text(
-                    "narrow an input's range, or add a 'require'", "сузьте диапазон параметра или добавьте «require»"
+                    "narrow an input's range, or add a 'require'",
+                    "сузьте диапазон входной величины или добавьте «require»",
                 )
                 yield Fault(entry.definitions[name].place, cause, fix)
     for name in (FAILURE_RATE, STANDBY_RATE):
@@ -105,7 +106,8 @@ def sampling_faults(entry: Entry) -> Iterator[Fault]:
                 "в записи «{entry}» величина {name} отрицательна при {inputs}",
             ).format(entry=entry.name, name=name, inputs=Text.join(", ", inputs))
             fix = Text(
-                "narrow an input's range, or correct the formula", "сузьте диапазон параметра или исправьте формулу"
+                "narrow an input's range, or correct the formula",
+                "сузьте диапазон входной величины или исправьте формулу",
             )
             yield Fault(entry.named[name].place, cause, fix)
 

@@ -136,7 +136,7 @@ class Layout:
         channels = sum(member.spec.quantity for member in mention.members)
         if not members:
             fix = Text("list the channels under 'of'", "перечислите каналы в «of»") if mention.kind == "k_of_n" else ""
-            raise refuse(at, Text("the group has no members", "в группе нет элементов"), fix)
+            raise refuse(at, Text("the group has no members", "группа пуста"), fix)
         if mention.needed > channels:
             cause = Text(
                 "k = {k} is more than the {n} channel(s) of the group", "k = {k} больше числа каналов группы n = {n}"
