@@ -126,7 +126,7 @@ rules:
     class: sounder
     weight: 55
     examples: [BZ]
-  designator-a: {words: [A, MOD, PS, PSU], class: module, also: [ic, antenna], weight: 35, examples: [A]}
+  designator-a: {words: [A, MOD, PS, PSU], class: module, also: [antenna], weight: 35, examples: [A]}
   designator-ps: {words: [PS, PSU], for: module, weight: 45, set: {kind: supply}, examples: [PS]}
   designator-bk: {words: [BK, BP], class: sensor, also: [ic, thermistor, module], weight: 35, examples: [BK]}
   designator-ek: {words: [EK, YA], class: other, also: [module], weight: 45, examples: [EK]}

@@ -144,10 +144,12 @@ rules:
             крышка, кожух, ручка, скоба, уголок, планка, прокладка, лепесток, хомут*, этикетк*, шильд*, изолятор*,
             теплоотвод*, fan guard*, fan grill*, finger guard*, решетк* вентилятор*]
     pattern: '^(?:CHASSIS|КОРПУС)$'
+    unless: 'С ВЕНТИЛЯТОРОМ|(?:WITH|AND|W/) FAN'
     class: other
     exclude: {en: plain hardware, ru: конструктивная деталь}
     weight: 58
-    examples: [Heatsink TO-220, Стойка М3х10, Корпус, {text: Корпус 0603, matches: false}]
+    examples: [Heatsink TO-220, Стойка М3х10, Корпус, {text: Корпус 0603, matches: false},
+               {text: Радиатор с вентилятором, matches: false, expect: {kind: fan}}]
   hardware-section:   # any word for a class outweighs this
     in: heading
     words: [детали, стандартные изделия]

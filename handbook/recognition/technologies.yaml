@@ -6,6 +6,8 @@ source:
   note: Common words and families; the makers' data sheets were not opened.
 # Class and kind stay the nearest ordinary ones. Domestic types tell their material in domestic/semiconductors.yaml.
 fragments:
+  # A silicon circuit that drives such a transistor.
+  drives_it: '(?:GAN|SIC)(?: (?!WITH)\S+){0,2} DRIVER|FOR (?:GAN|SIC)|^ДРАЙВЕР'
   mram: 'MR(?:25H|20H|10Q)\d|MR(?:[0-5]|256)[AD]L?(?:08|16)'
 every_rule: {in: [name, part_number, description, heading], weight: 80}
 rules:
@@ -13,6 +15,7 @@ rules:
     for: [transistor, ic, diode]
     words: [gan, egan, ganfet, coolgan, gallium nitride, нитрид* галли*, нитридгаллиев*]
     pattern: 'EPC[27]\d{3}|GS-?(?:6[16]\d{3}|065)|GAN\d|TP[H]?(?:65H|90H|3\d{3})|IG[OTL]\w?60R|INN\d{2,3}[A-Z]|CGHV?\d|LMG[2-5]\d{3}|NV6\d{3}|MASTERGAN'
+    unless: '{drives_it}'
     set: {special_technology: GaN}
     examples: [{name: GaN FET}, {name: EPC2001C}, {name: GS66508T}, {name: Транзистор нитрид-галлиевый}]
   silicon-carbide:
@@ -21,8 +24,10 @@ rules:
     pattern:
       - 'C[23]M\d{7}|[CE][3-6]D\d{5}|CSD0\d060|SCT(?:[234]\d{3}[AK]|[WH]?A?\d{2,3}N\d{2,3})|SCS[23]\d\d|STPSC\d|FFS[A-Z]\d{3}'
       - 'IM[WZB]A?G?\d{2,3}R\d|ID[HWDKM]\d\d[GS]\w?\d{2,3}C|N[TV](?:H4L|HL|BG)\d{3}N\d{3}(?:SC|M[123])|U[FJ][34][CS]|MSC\d{3}S[MD]A|G[23]R\d{2,3}MT'
+    unless: '{drives_it}'
     set: {special_technology: SiC}
-    examples: [{name: SiC MOSFET 1200V}, {name: C3D10060A}, {name: C3M0065090D}, {name: Диод на карбиде кремния}]
+    examples: [{name: SiC MOSFET 1200V}, {name: C3D10060A}, {name: C3M0065090D}, {name: Диод на карбиде кремния},
+               {name: SiC gate driver, matches: false}]
   germanium:
     for: [transistor, diode]
     words: [germanium, германиев*]

@@ -12,7 +12,7 @@ rules:
       - '[ABEF](?:03|05|12|24)(?:03|05|09|12|15|24)[A-Z]{0,2}[SDT]\b|T(?:MR|EN|SR|MA|EL|HN|ME|EP|HM|HL|RA|SRN) ?\d{1,3}-\d{4}'
       - 'R-78[A-Z]{0,2}\d|HLK-(?:PM|\d{1,2}[MD])|IRM-\d\d|[UVW]R[ABEF]\d{4}|NM[AEHKRV]\d{4}|ME[EJRV]\d[SD]\d{4}|OKI-78'
       - '(?:LRS|RSP|NES|HDR|EDR|NDR|MDR|LPV|HLG|EPS|RPS)-\d{2,4}[A-Z]?-\d|(?:RAC|REC)\d{1,2}[A-Z]?-\d\d|AM\d{1,2}[A-Z]{1,3}-\d{4}[SD]'
-      - 'PT[HN]\d{5}|LTM[48]\d{3}|V(?:24|28|48|300|375)[ABC]\d{1,2}(?:V\d)?[CTHM]\d'
+      - 'RS-(?:15|25|35|50|75|100|150)-\d|PT[HN]\d{5}|LTM[48]\d{3}|V(?:24|28|48|300|375)[ABC]\d{1,2}(?:V\d)?[CTHM]\d'
     weight: 120
     set: {kind: supply}
     examples: [B0505S-1W, TMR 6-1222, R-78HB12-0.5, LRS-100-24, LTM4644IY]

@@ -210,8 +210,9 @@ rules:
       - {name: Sensor, prefix: P, footprint: PinHeader_1x03, matches: false, expect: {class: connector}}
   sensor-by-kind:
     class: sensor
-    words: [thermocouple, load cell, strain gauge, geiger, термопара, термопреобразовател*, тензодатчик*, тензорезистор*,
-            термометр* сопротивления, преобразовател* давления, преобразовател* термоэлектрическ*, счетчик* гейгера]
+    words: [thermocouple, load cell, strain gauge, geiger, акселерометр*, гироскоп*, термопара, термопреобразовател*,
+            тензодатчик*, тензорезистор*, термометр* сопротивления, преобразовател* давления,
+            преобразовател* термоэлектрическ*, счетчик* гейгера]
     pattern: '(?:СБМ|SBM|СТС)-?\d{1,2}\b'
     unless: '{serves_a_unit}'
     also: [ic, connector]

@@ -3,9 +3,11 @@ title: {en: Words for modules and subassemblies, ru: Названия модул
 source: {ref: lambdabook, grade: assumed}
 fragments:
   # A part that is named for the unit it serves: a fan connector, a power supply monitor.
-  serves_a_unit: '\b(?:FANS?|SUPPLY|PSU|MODULE|BOARD|PELTIER|TEC|COOLER|HEATER|SOLENOID|PUMP|SENSOR|THERMOCOUPLE|CELL|SERVO|CAMERA|MODEM|SSD|HDD|LCD|OLED|TFT|ARDUINO|PI|CONVERTER|DC[-/ ]?DC)[ -](?:(?!WITH |W/)\S+ )?(?:CONN|CONNECTORS?|HEADERS?|SOCKETS?|JACK|TERMINALS?|CONTROLLER|DRIVER|AMPLIFIER|INTERFACE|IC|SUPERVISOR|MONITOR|FUSE|RELAY|SWITCH|LED|MOSFET|DIODE|CAPACITOR|RESISTOR|INDUCTOR|TRANSFORMER)\b(?! (?:MODULE|BOARD))'
+  serves_a_unit: '\b(?:FANS?|SUPPLY|PSU|MODULE|BOARD|PELTIER|TEC|COOLER|HEATER|SOLENOID|PUMP|SENSOR|THERMOCOUPLE|CELL|SERVO|CAMERA|MODEM|SSD|HDD|LCD|OLED|TFT|ARDUINO|PI|CONVERTER|DC[-/ ]?DC)[ -](?:(?!WITH |W/)\S+ )?(?:CONN|CONNECTORS?|HEADERS?|SOCKETS?|JACK|CABLE|TERMINALS?|CONTROLLER|DRIVER|AMPLIFIER|INTERFACE|IC|SUPERVISOR|MONITOR|FUSE|RELAY|SWITCH|LED|MOSFET|DIODE|CAPACITOR|RESISTOR|INDUCTOR|TRANSFORMER)\b(?! (?:MODULE|BOARD))'
   # A name that begins with another class is not about a module, whatever follows.
   is_a_circuit: '^(?:IC|I\.C|МИКРОСХЕМ\w*|ИМС)\b'
+  # A block of like parts is bought as one part.
+  of_parts: 'РЕЗИСТОР|КОНДЕНСАТОР|ТРАНСФОРМАТОР|ДИОД|ПЕРЕКЛЮЧАТЕЛ|ЗАЖИМ|КЛЕММ|КОНТАКТ|Б ?\d\d'
   assembled: 'В СБОРЕ|ASSEMBL|ASSY'
   bare_board: 'ПЕЧАТН|[А-Я]СЛОЙН|[А-Я]СТОРОНН|\b[МДО]?ПП\b'
   converter: '[AD]C ?(?:[-/]|-?TO-?)? ?DC'
@@ -24,7 +26,7 @@ rules:
       - '^(?:\w+(?:ЫЙ|ИЙ|ОЙ|АЯ) ){0,2}(?:МОДУЛЬ|БЛОК|СУББЛОК|ЯЧЕЙКА|УЗЕЛ|КАССЕТА|ТЭЗ)\b'
       - '(?<=\w )(?:MODULE|BOARD|BREAKOUT|UNIT|ASSEMBLY|ASSY)(?=$|[,;]| [(\d]| \S*\d)'
       - 'АНТЕНН\w* .{0,20}АКТИВН|АКТИВН\w* .{0,20}АНТЕНН|ACTIVE .{0,20}ANTENNA'
-    unless: '{serves_a_unit}|{is_a_circuit}|\b(?:WITH|FOR|TO|ON|BARE|WIRING|IR RECEIVER|THROUGH) (?:\S+ )?(?:MODULE|BOARD|UNIT)|-TO-BOARD|CIRCUIT BOARD(?! ASS)|CABLE ASS|БЛОК (?:РЕЗИСТОР|КОНДЕНСАТОР|ТРАНСФОРМАТОР|ПЕРЕКЛЮЧАТЕЛ|ЗАЖИМ|КЛЕММ|КОНТАКТ|Б ?\d\d)|(?:КЛЕММН|РЕЗИСТОРН|КОНТАКТН)\w+ БЛОК|^(?:CONN|RES|CAP|FUSE|SWITCH|TERM)'
+    unless: '{serves_a_unit}|{is_a_circuit}|\b(?:WITH|FOR|TO|ON|BARE|WIRING|IR RECEIVER|THROUGH) (?:\S+ )?(?:MODULE|BOARD|UNIT)|-TO-BOARD|CIRCUIT BOARD(?! ASS)|CABLE ASS|БЛОК {of_parts}|(?:КЛЕММН|РЕЗИСТОРН|КОНТАКТН)\w+ БЛОК|^(?:CONN(?:ECTOR)?|RES(?:ISTOR)?|CAP(?:ACITOR)?|FUSE|SWITCH|TERM(?:INAL)?)\b'
     weight: 100
     examples:
       - Модуль DC-DC LM2596
@@ -55,7 +57,7 @@ rules:
             evaluation kit, breakout board, single board computer, system on module, computer on module, compute module,
             hard disk, hard drive, solid state drive, ssd, hdd, servo, субблок*, одноплатн*,
             компьютер, накопитель, жестк* диск*, видеокамера, сервопривод*]
-    pattern: '^(?:БЛОК|ЯЧЕЙКА|УЗЕЛ)\b(?! (?:РЕЗИСТОР|КОНДЕНСАТОР|ТРАНСФОРМАТОР|ПЕРЕКЛЮЧАТЕЛ|ЗАЖИМ|КЛЕММ|КОНТАКТ|Б ?\d\d))'
+    pattern: '^(?:БЛОК|ЯЧЕЙКА|УЗЕЛ)\b(?! {of_parts})'
     in: [name, description]
     unless: '{serves_a_unit}'
     also: [connector]
@@ -132,7 +134,7 @@ rules:
   cooler:
     class: module
     words: [peltier, thermoelectric, tec, cooler, пельтье, охладител*, микроохладител*, термоэлектрическ* модул*,
-            модул* термоэлектрическ*, термоэлектрическ* охла*, термомодул*, термобатаре*]
+            модул* термоэлектрическ*, термоэлектрическ* охла*, холодильник*, термомодул*, термобатаре*]
     unless: '{serves_a_unit}|{is_a_circuit}'
     also: [connector]
     weight: 79
@@ -143,7 +145,8 @@ rules:
       - {text: TEC controller, matches: false, expect: {class: ic}}
   fan:
     class: module
-    words: [fan, fans, blower, вентилятор, вентиляторы, электровентилятор*, кулер*, блок* вентилятор*, модул* вентилятор*]
+    words: [fan, fans, blower, вентилятор, вентиляторы, электровентилятор*, кулер*, с вентилятором,
+            блок* вентилятор*, модул* вентилятор*]
     unless: '{serves_a_unit}|{is_a_circuit}|FAN[- ]?OUT'
     also: [connector]
     weight: 80
@@ -168,3 +171,13 @@ rules:
     weight: 50
     set: {kind: subassembly}
     examples: [Приёмник навигационный АБВГ.464345.001]
+  unit-by-its-drawing:   # the classifier's groups of supplies and of radio-electronic units, whatever the unit is called
+    class: module
+    in: [name, part_number, description]
+    pattern: '(?<=[А-Я]{4}\.)(?:436\d{3}|46\d{4})\.\d{3}\b(?!(?:-\d\d)? ?ТУ)'
+    unless: '\b(?:СМ\.|ПО|ИЗ СОСТАВА|ДЛЯ|ВХОДИТ В|В) (?:\w+ )?[А-Я]{4}\.\d'
+    weight: 90
+    examples:
+      - {text: Усилитель АБВГ.468731.002, expect: {kind: subassembly}}
+      - {text: Трансформатор АБВГ.671121.005, matches: false}
+      - {name: Резистор 10 кОм, description: см. АБВГ.468731.002, matches: false}

@@ -267,13 +267,14 @@ rules:
     class: oscillator
     words: [oscillator*, oscilator, crystal oscillator*, xtal osc, osc xo, mems osc, tcxo, vcxo, ocxo, vctcxo,
             генератор*, кварцев* генератор*]
+    also: [module]
     examples: [{name: 25MHz, footprint: Oscillator_SMD_4Pin, prefix: Y}, XTAL OSC XO 25MHZ, Генератор кварцевый]
   filter:
     class: filter
     words: [filter, filters, фильтр, фильтры]
-    also: [inductor, capacitor]
+    also: [inductor, capacitor, module]
     weight: 55
-    examples: [Фильтр]
+    examples: [Фильтр, {name: Фильтр питания, prefix: A, matches: false, expect: {class: module}}]
   saw-filter: {for: filter, words: [saw, пав], set: {kind: saw}, examples: [SAW filter]}
   ceramic-filter:
     for: filter

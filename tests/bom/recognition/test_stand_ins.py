@@ -15,6 +15,7 @@ from lambdabook.bom.parts_list import Description
         ("A", "Термоэлектрический охлаждающий модуль TB-38-1,0-0,8", "cooler"),
         ("M", "Вентилятор", "fan"),
         ("", "Субблок АБВГ.468332.005", "subassembly"),
+        ("A", "Контроллер АБВГ.468332.001", "subassembly"),
         ("", "Плата процессора", "subassembly"),
         ("U", "ESP32-DevKitC", "subassembly"),
         ("HG", "LCD 16x2", "subassembly"),
