@@ -16,12 +16,13 @@ applies_to:
       en: the handbook has no ferrite beads; a bead is a small fixed inductor
       ru: ферритовых бусин в справочнике нет; бусина — малая катушка постоянной индуктивности
   - class: antenna
+    when: {mounting: smd}
     set: {coil_type: fixed}
     priority: 20
     substitute: true
     why:
-      en: the handbook has no antennas; a board antenna is a passive conductor, like a fixed coil
-      ru: антенн в справочнике нет; антенна на плате — пассивный проводник, как катушка индуктивности
+      en: the handbook has no antennas; a chip antenna is built like a chip coil
+      ru: антенн в справочнике нет; чип-антенна устроена как чип-индуктивность
 inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}

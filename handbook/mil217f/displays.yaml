@@ -5,7 +5,8 @@ class: display
 source: {ref: mil217f-n2, at: section 6.12, grade: confirmed}
 include: [mil217f/common/optoelectronics]
 applies_to:
-  - priority: 20
+  - when: {special_technology: null}   # a liquid-crystal or OLED panel is a subassembly with its own controller
+    priority: 20
     substitute: true
     why:
       en: the model is for LED character displays; other displays are not in the handbook

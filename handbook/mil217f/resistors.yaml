@@ -6,7 +6,7 @@ source: {ref: mil217f-n2, at: section 9.1, grade: confirmed}
 include: [common/conditions]
 applies_to:
   - {when: {kind: chip}, set: {style: RM}, priority: 20, substitute: {origin: domestic}}
-  - {when: {kind: [film, foil]}, set: {style: RL}, priority: 20, substitute: {origin: domestic}}
+  - {when: {kind: film}, set: {style: RL}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: composition}, set: {style: RC}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: wirewound}, set: {style: RW}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: network}, set: {style: RZ}, priority: 20, substitute: {origin: domestic}}
@@ -15,6 +15,13 @@ applies_to:
   - {when: {kind: null, mounting: through-hole}, set: {style: RL}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: null}, priority: 10, substitute: {origin: domestic}}
   - {class: thermistor, set: {style: RTH}, priority: 20, substitute: {origin: domestic}}
+  - when: {kind: foil}
+    set: {style: RL}
+    priority: 20
+    substitute: true
+    why:
+      en: the handbook has no foil resistors; the film resistor is the nearest
+      ru: фольговых резисторов в справочнике нет; ближайшие к ним — плёночные
 inputs:
   style:
     title: {en: Style, ru: Тип по спецификации MIL}

@@ -14,13 +14,6 @@ applies_to:
   - {when: {kind: rf}, set: {transformer_type: rf}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: flyback}, set: {transformer_type: flyback}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: null}, priority: 10, substitute: {origin: domestic}}
-  - class: sounder
-    set: {transformer_type: audio}
-    priority: 20
-    substitute: true
-    why:
-      en: the handbook has no sounders or microphones; the audio transformer is the nearest audio part with a winding
-      ru: электроакустических приборов в справочнике нет; ближайшее звуковое изделие с обмоткой — звуковой трансформатор
 inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}

@@ -16,6 +16,7 @@ applies_to:
   - when: {method: parts-count, kind: power}
     set: {generic_part: connector-rectangular, mated_pair: false}
     priority: 200
+    substitute: true
     why:
       en: the table has no row for power connectors; most are rectangular
       ru: в таблице нет строки силовых соединителей; большинство из них прямоугольные

@@ -26,21 +26,13 @@ applies_to:
       en: the handbook has no ferrite beads; a bead is a small fixed inductor
       ru: ферритовых бусин в справочнике нет; бусина — малая катушка постоянной индуктивности
   - class: antenna
-    when: {method: parts-count}
+    when: {method: parts-count, mounting: smd}
     set: {generic_part: coil-fixed}
     priority: 200
     substitute: true
     why:
-      en: the handbook has no antennas; a board antenna is a passive conductor, like a fixed coil
-      ru: антенн в справочнике нет; антенна на плате — пассивный проводник, как катушка индуктивности
-  - class: sounder
-    when: {method: parts-count}
-    set: {generic_part: transformer-audio}
-    priority: 200
-    substitute: true
-    why:
-      en: the handbook has no sounders or microphones; the audio transformer is the nearest audio part with a winding
-      ru: электроакустических приборов в справочнике нет; ближайшее звуковое изделие с обмоткой — звуковой трансформатор
+      en: the handbook has no antennas; a chip antenna is built like a chip coil
+      ru: антенн в справочнике нет; чип-антенна устроена как чип-индуктивность
 inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}

@@ -9,7 +9,7 @@ applies_to:
   - {class: photodetector, when: {method: parts-count}, set: {generic_part: photodetector}, priority: 200}
   - {class: optocoupler, when: {method: parts-count}, set: {generic_part: opto-isolator}, priority: 200}
   - class: display
-    when: {method: parts-count}
+    when: {method: parts-count, special_technology: null}
     set: {generic_part: display}
     priority: 200
     substitute: true

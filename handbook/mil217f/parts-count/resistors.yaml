@@ -6,13 +6,20 @@ source: {ref: mil217f-n2, at: appendix A, grade: confirmed}
 include: [mil217f/parts-count/common]
 applies_to:
   - {when: {method: parts-count, kind: [chip, null]}, set: {style: RM}, priority: 200}
-  - {when: {method: parts-count, kind: [film, foil]}, set: {style: RL}, priority: 200}
+  - {when: {method: parts-count, kind: film}, set: {style: RL}, priority: 200}
   - {when: {method: parts-count, kind: composition}, set: {style: RC}, priority: 200}
   - {when: {method: parts-count, kind: wirewound}, set: {style: RW}, priority: 200}
   - {when: {method: parts-count, kind: network}, set: {style: RZ}, priority: 200}
   - {when: {method: parts-count, kind: variable}, set: {style: RJ}, priority: 200}
   - {when: {method: parts-count, kind: variable-wirewound}, set: {style: RT}, priority: 200}
   - {class: thermistor, when: {method: parts-count}, set: {style: RTH}, priority: 200}
+  - when: {method: parts-count, kind: foil}
+    set: {style: RL}
+    priority: 200
+    substitute: true
+    why:
+      en: the handbook has no foil resistors; the film resistor is the nearest
+      ru: фольговых резисторов в справочнике нет; ближайшие к ним — плёночные
 inputs:
   generic_part: {default: {expr: style_row, assumed: false, why: {en: from the style, ru: по типу изделия}}}
   style: {title: {en: Style, ru: Тип по спецификации MIL}, type: choice, aliases: {RNC: RNR, RNN: RNR}}
