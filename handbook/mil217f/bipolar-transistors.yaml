@@ -11,6 +11,7 @@ inputs:
     title: {en: Function in the circuit, ru: Функция в схеме}
     type: choice
     aliases: {analogue: linear, low-noise: linear, oscillator: linear}
+    plausible: [linear]
     default:
       value: switching
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

@@ -11,6 +11,7 @@ inputs:
     symbol: N_C
     type: integer
     possible: [1, null]
+    plausible: []
     default: {value: 1, why: {en: the most common case, ru: самый распространённый случай}}
   elements_per_chip:
     title: {en: Dissipative elements on a chip, ru: Число рассеивающих элементов на кристалле}
@@ -28,14 +29,18 @@ inputs:
     title: {en: Average over rated data rate, ru: Отношение средней скорости обмена к максимальной}
     symbol: D
     possible: [0, 1]
+    condition: true
+    plausible: [0.1]
     default: {value: 1, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   read_write_ratio:
     title: {en: Reads for each write, ru: Число чтений на одну запись}
     symbol: R/W
     possible: [0, null]
+    condition: true
   seed_bubble:
     title: {en: Seed-bubble generator, ru: Генератор с зародышевым доменом}
     type: boolean
+    plausible: []
     default: {value: false, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   junction_temperature:
     default:

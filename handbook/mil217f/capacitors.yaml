@@ -3,7 +3,7 @@ title: {en: Capacitors, ru: Конденсаторы}
 aliases: [mil217f/10.1]
 class: capacitor
 source: {ref: mil217f-n2, at: section 10.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: ceramic-chip}, set: {style: CDR}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: ceramic}, set: {style: CK}, priority: 20, substitute: {origin: domestic}}
@@ -39,10 +39,12 @@ inputs:
   style:
     title: {en: Style, ru: Тип по спецификации MIL}
     type: choice
-    default: {value: CDR, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: CDR, plausible: [CK, CFR], why: {en: the most common case, ru: самый распространённый случай}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {lower: commercial, non-mil: commercial, mil-spec: non-established}
   temperature: {range: [20, 150], below: clamp}
@@ -53,10 +55,7 @@ inputs:
     possible: [-273, null]
     range: [20, 150]
     below: clamp
-  rated_temperature:
-    title: {en: Rated temperature, ru: Максимальная рабочая температура}
-    unit: degC
-    possible: [-273, null]
+    condition: true
   capacitance:
     title: {en: Capacitance, ru: Ёмкость}
     symbol: C
@@ -65,36 +64,26 @@ inputs:
     range: [0.000001, 120000]
     below: clamp
     above: extrapolate
+    plausible: [usual_capacitance / 100, 2 * usual_capacitance]
     default:
       expr: usual_capacitance
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
-  rated_voltage: {title: {en: Rated voltage, ru: Номинальное напряжение}, unit: V, possible: [0, null]}
-  dc_voltage: {title: {en: Applied DC voltage, ru: Постоянное рабочее напряжение}, unit: V, possible: [0, null]}
-  ac_voltage:
-    title:
-      en: Applied AC voltage, rms of a sine
-      ru: Переменное рабочее напряжение, действующее значение синусоиды
-    unit: V
-    possible: [0, null]
   load:
     title: {en: Peak over rated voltage, ru: Отношение пикового напряжения к номинальному}
     symbol: S
     default:
-      - if_given: [dc_voltage, ac_voltage]
-        expr: (dc_voltage + sqrt(2) * ac_voltage) / rated_voltage
-        assumed: false
-        why: {en: from the applied voltages, ru: по рабочим напряжениям}
-        source: {ref: mil217f-n2, at: section 10.1, grade: confirmed}
       - if_given: dc_voltage
-        expr: dc_voltage / rated_voltage
+        expr: peak_voltage / rated_voltage
         assumed: false
-        why: {en: from the applied voltage, ru: по рабочему напряжению}
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
         source: {ref: mil217f-n2, at: section 10.1, grade: confirmed}
       - if_given: ac_voltage
-        expr: sqrt(2) * ac_voltage / rated_voltage
+        expr: peak_voltage / rated_voltage
         assumed: false
-        why: {en: from the applied voltage, ru: по рабочему напряжению}
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
         source: {ref: mil217f-n2, at: section 10.1, grade: confirmed}
       - value: 0.4
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -106,6 +95,8 @@ inputs:
     symbol: CR
     unit: ohm/V
     possible: [0, null]
+    condition: true
+    plausible: [0.1, 3]
     default:
       value: 0.8
       why:
@@ -347,6 +338,10 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_T * pi_C * pi_V * pi_SR * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
+  working_voltage: {title: {en: Working voltage, ru: Рабочее напряжение}, unit: V, expr: peak_voltage}
 missing:
   - en: No styles for supercapacitors or polymer electrolytics.
     ru: Нет типов для ионисторов и полимерных электролитических конденсаторов.

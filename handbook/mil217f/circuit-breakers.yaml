@@ -3,7 +3,7 @@ title: {en: Circuit breakers, ru: Выключатели автоматичес�
 aliases: [mil217f/14.2]
 class: breaker
 source: {ref: mil217f-n2, at: section 14.2, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {priority: 20, substitute: {origin: domestic}}
 inputs:
@@ -19,6 +19,7 @@ inputs:
     type: integer
     possible: [1, null]
     range: [1, 4]
+    plausible: [1, 3]
     default:
       value: 2
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -26,6 +27,8 @@ inputs:
   used_as_switch:
     title: {en: Also used as the power switch, ru: Служит и выключателем питания}
     type: boolean
+    condition: true
+    plausible: [true]
     default:
       value: false
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -33,6 +36,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 tables:
@@ -63,6 +68,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_C * pi_U * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 missing:
   - {en: No factor for the environment CL., ru: Нет коэффициента для условий CL.}
 examples:

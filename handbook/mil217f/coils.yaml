@@ -27,11 +27,14 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
   coil_type:
     title: {en: Kind of coil, ru: Вид катушки}
     type: choice
+    plausible: []
     default: {value: fixed, why: {en: the most common case, ru: самый распространённый случай}}
 tables:
   lambda_b:

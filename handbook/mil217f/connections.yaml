@@ -21,12 +21,14 @@ inputs:
   connection_type:
     title: {en: Kind of connection, ru: Вид соединения}
     type: choice
+    plausible: [reflow]
     default: {value: hand-solder, why: {en: the most common case, ru: самый распространённый случай}}
   pins:
     title: {en: Connections in the part, ru: Число соединений в изделии}
     symbol: n
     type: integer
     possible: [1, null]
+    plausible: [2, 4]
     default: {value: 1, assumed: false, why: {en: a single connection, ru: одно соединение}}
 tables:
   lambda_b:

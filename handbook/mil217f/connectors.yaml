@@ -4,7 +4,7 @@ aliases: [mil217f/15.1]
 note: {en: The number of pins does not enter the model., ru: Число контактов в модель не входит.}
 class: connector
 source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: rectangular}, set: {connector_type: rectangular}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: circular}, set: {connector_type: circular}, priority: 20, substitute: {origin: domestic}}
@@ -17,15 +17,18 @@ inputs:
   connector_type:
     title: {en: Kind of connector, ru: Вид соединителя}
     type: choice
-    default: {value: rectangular, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: rectangular, plausible: [power, telephone], why: {en: the most common case, ru: самый распространённый случай}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
   mated_pair:
     title: {en: Both halves are counted, ru: Учитываются обе части соединителя}
     type: boolean
+    plausible: []
     default:
       value: false
       why: {en: a line of a parts list is one half of a pair, ru: строка перечня — одна часть сочленяемой пары}
@@ -33,6 +36,8 @@ inputs:
     title: {en: Rate of mating and unmating, ru: Частота сочленений и расчленений}
     unit: 1e-3/h
     possible: [0, null]
+    condition: true
+    plausible: [5]
     default:
       value: 0.05
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -42,10 +47,25 @@ inputs:
     symbol: T_C
     unit: degC
     possible: [-273, null]
-  contact_current: {title: {en: Current per contact, ru: Ток через контакт}, symbol: i, unit: A, possible: [0, null]}
+    condition: true
+  contact_current:
+    title: {en: Current per contact, ru: Ток через контакт}
+    symbol: i
+    unit: A
+    possible: [0, null]
+    condition: true
+    default:
+      - if_given: working_current
+        expr: working_current
+        assumed: false
+        binding: true
+        why:
+          en: the working current is taken as that of each contact
+          ru: рабочий ток принят за ток каждого контакта
   contact_gauge:
     title: {en: "Contact gauge, AWG", ru: "Калибр контакта, AWG"}
     type: integer
+    plausible: [20, 24]
     default: {value: 22, why: {en: an ordinary signal contact, ru: обычный сигнальный контакт}}
   insert_rise:
     title: {en: Temperature rise of the insert, ru: Перегрев изолятора}
@@ -53,19 +73,22 @@ inputs:
     symbol: ΔT
     unit: K
     possible: [0, null]
+    condition: true
     default:
-      - if_given: contact_current
+      - when: known(contact_current)
         expr: contact_rise
         assumed: false
         why: {en: from the current and the gauge, ru: по току и калибру контакта}
         source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}
       - when: connector_type == "rf-coaxial"
         value: 5
+        plausible: []
         why:
           en: the handbook's rise for RF coaxial connectors
           ru: перегрев по справочнику для радиочастотных соединителей
         source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}
       - value: 0
+        plausible: [10]
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
         source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   insert_temperature:
@@ -75,6 +98,7 @@ inputs:
     possible: [-273, null]
     range: [20, 250]
     below: clamp
+    condition: true
     default:
       expr: T + insert_rise
       assumed: false
@@ -151,10 +175,9 @@ formulas:
     expr: heating * contact_current**1.85
     require:
       - that: not known(largest_current) or contact_current <= largest_current
-        otherwise: warn
         message:
-          en: the current is beyond the table for this gauge; the equation is extrapolated
-          ru: ток выходит за таблицу для этого калибра; формула экстраполирована
+          en: the current is beyond the table for this gauge; check contact_gauge
+          ru: ток выходит за таблицу для этого калибра; проверьте contact_gauge
   pi_T:
     title: {en: Temperature factor, ru: Температурный коэффициент}
     symbol: π_T
@@ -166,6 +189,13 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: pair_share * lambda_b * pi_T * pi_K * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
+  current_share:
+    title: {en: Contact current over the rated one, ru: Отношение тока через контакт к номинальному}
+    source: {ref: lambdabook, grade: assumed}
+    expr: contact_current / rated_current
 examples:
   - {given: {temperature: 70}, expect: {pi_T: 2.0}, source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}}
   - given: {contact_gauge: 20, contact_current: 15}

@@ -27,6 +27,7 @@ inputs:
     range: [0.5, 105]
     below: clamp
     above: extrapolate
+    plausible: [4, 50]
     default:
       value: 50
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -34,6 +35,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 tables:

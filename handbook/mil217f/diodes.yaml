@@ -35,20 +35,35 @@ inputs:
   diode_type:
     title: {en: Kind of diode, ru: Вид диода}
     type: choice
-    default: {value: general-purpose, why: {en: the most common case, ru: самый распространённый случай}}
-  load:
-    default:
-      value: 0.7
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+    default: {value: general-purpose, plausible: [switching, rectifier-or-schottky, zener], why: {en: the most common case, ru: самый распространённый случай}}
   contact_construction:
     title: {en: Contact construction, ru: Конструкция контакта}
     type: choice
+    plausible: []
     default:
       value: metallurgical
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   junctions: {title: {en: Junctions in the stack, ru: Число переходов в столбе}, type: integer, possible: [1, null]}
+  dissipation:
+    default:
+      - if_given: [working_current, dc_voltage]
+        when: diode_type == "zener"
+        expr: dc_voltage * working_current
+        assumed: false
+        binding: true
+        why: {en: the voltage times the current, ru: произведение напряжения на ток}
+      - if_given: [working_current, rated_voltage]
+        when: diode_type == "zener"
+        expr: rated_voltage * working_current
+        assumed: false
+        binding: true
+        why: {en: the Zener voltage times the current, ru: произведение напряжения стабилизации на ток}
+constants:
+  usual_load:
+    value: 0.7
+    title: {en: Usual voltage stress, ru: Типовая нагрузка по напряжению}
+    source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 tables:
   diode_constants:
     by: diode_type
@@ -120,6 +135,15 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: devices_in_package * lambda_b * pi_T * pi_S * pi_C * pi_Q * pi_E
+  voltage_share:
+    title: {en: Peak over rated voltage, ru: Отношение пикового напряжения к номинальному}
+    note:
+      en: A Zener diode or a suppressor works at the voltage in its name, so that is no limit.
+      ru: Стабилитрон и ограничитель работают при напряжении из своего обозначения, и пределом оно не является.
+    source: {ref: lambdabook, grade: assumed}
+    expr: >-
+      given(voltage_ratio) if diode_type in ("zener", "transient-suppressor")
+      else max(peak_voltage / rated_voltage if known(rated_voltage) else 0, voltage_ratio)
 examples:
   - given: {diode_type: general-purpose, junction_temperature: 100, load: 0.7}
     expect: {pi_T: 8.0, pi_S: 0.42}

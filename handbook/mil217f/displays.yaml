@@ -15,6 +15,7 @@ inputs:
   display_type:
     title: {en: Kind of display, ru: Вид индикатора}
     choices: {segment: {en: Segment, ru: Сегментный}, diode-array: {en: Diode array, ru: Матричный}}
+    plausible: []
     default:
       value: segment
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -26,6 +27,7 @@ inputs:
     possible: [1, null]
     range: [1, 15]
     above: extrapolate
+    plausible: [1, 8]
     default:
       value: 7
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -33,6 +35,7 @@ inputs:
   logic_chip:
     title: {en: The display has a logic chip, ru: Есть встроенная схема управления}
     type: boolean
+    plausible: []
     default: {value: false, why: {en: a bare display, ru: индикатор без схемы управления}}
 tables:
   lambda_b:

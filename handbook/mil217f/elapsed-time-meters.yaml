@@ -16,6 +16,8 @@ inputs:
       ru: Отношение рабочей температуры к максимальной, обе в °C
     range: [null, 1]
     worst_case: 1
+    condition: true
+    plausible: [0.8]
     default:
       - if_given: rated_temperature
         expr: temperature / rated_temperature

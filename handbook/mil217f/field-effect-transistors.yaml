@@ -24,6 +24,7 @@ inputs:
   fet_type:
     title: {en: Kind of FET, ru: Вид полевого транзистора}
     type: choice
+    plausible: []
     default:
       value: mosfet
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -36,11 +37,13 @@ inputs:
       - if_given: rated_power
         when: given(rated_power) >= 2
         value: power
+        plausible: []
         why: {en: rated for 2 W or more, ru: номинальная мощность 2 Вт и более}
       - value: switching
+        plausible: [linear]
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
         source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
-  rated_power: {default: {value: 100, why: {en: an ordinary power transistor, ru: обычный силовой транзистор}}}
+  rated_power: {plausible: [10, 200], default: {value: 100, why: {en: an ordinary power transistor, ru: обычный силовой транзистор}}}
 constants:
   K: {value: 1925, title: {en: Temperature constant, ru: Температурная постоянная}, symbol: K}
 tables:

@@ -6,7 +6,7 @@ note:
   ru: Если состав фильтра известен, лучше сложить интенсивности отказов его элементов.
 class: filter
 source: {ref: mil217f-n2, at: section 21.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: ceramic}, set: {filter_type: ceramic-ferrite}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: lc}, set: {filter_type: lc-18327}, priority: 20, substitute: {origin: domestic}}
@@ -15,10 +15,12 @@ inputs:
   filter_type:
     title: {en: Kind of filter, ru: Вид фильтра}
     type: choice
-    default: {value: lc-18327, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: lc-18327, plausible: [ceramic-ferrite], why: {en: the most common case, ru: самый распространённый случай}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 tables:
@@ -60,6 +62,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 examples:
   - given: {filter_type: ceramic-ferrite, quality: lower, environment: SF}
     expect: {failure_rate: 0.05104}

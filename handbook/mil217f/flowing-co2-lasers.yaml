@@ -11,6 +11,7 @@ inputs:
     possible: [0, null]
     unit: kW
     range: [0.01, 1.0]
+    condition: true
 formulas:
   lambda_COUPLING:
     title: {en: Rate of the coupling optics, ru: Интенсивность отказов оптики}

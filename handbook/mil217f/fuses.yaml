@@ -6,7 +6,7 @@ note:
   ru: Учтены обрывы и замыкания от усталости и коррозии. Срабатывание при перегрузке отказом не считается.
 class: fuse
 source: {ref: mil217f-n2, at: section 22.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: [fusible, null]}, priority: 20, substitute: {origin: domestic}}
   - when: {kind: resettable}
@@ -31,6 +31,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 missing:
   - {en: No model for resettable fuses., ru: Нет модели для самовосстанавливающихся предохранителей.}
 examples:

@@ -11,21 +11,25 @@ inputs:
   device_type:
     title: {en: Kind of circuit, ru: Вид микросхемы}
     choices: {mmic: {en: Monolithic microwave circuit, ru: Монолитная СВЧ-схема}, digital: {en: Digital, ru: Цифровая}}
+    plausible: []
     default: {value: mmic, why: {en: the most common case, ru: самый распространённый случай}}
   elements:
     title: {en: Transistors and diodes, ru: Число транзисторов и диодов}
     type: integer
     possible: [1, null]
+    plausible: [1000]
     default: {value: 100, why: {en: the smallest band of the table, ru: первый интервал таблицы}}
   mmic_application:
     title: {en: Application, ru: Применение}
     type: choice
+    plausible: [low-noise-or-low-power]
     default:
       value: unknown
       why: {en: the handbook's row for an unknown application, ru: строка справочника для неизвестного применения}
       source: {ref: mil217f-n2, at: section 5.4, grade: confirmed}
   junction_temperature: {title: {en: Average channel temperature, ru: Средняя температура канала}, symbol: T_CH}
   pins:
+    plausible: [6, 32]
     default:
       value: 16
       why: {en: an ordinary package for this kind of circuit, ru: обычный корпус для микросхем этого вида}

@@ -11,6 +11,7 @@ inputs:
     possible: [0, null]
     unit: GHz
     range: [1, 10]
+    plausible: [4, 10]
     default:
       value: 5
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -21,6 +22,8 @@ inputs:
     possible: [0, null]
     unit: W
     range: [0, 6]
+    condition: true
+    plausible: [0.05, 2]
     default:
       value: 1
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -29,6 +32,8 @@ inputs:
     title: {en: Mode of operation, ru: Режим работы}
     type: choice
     aliases: {pulsed: low-power-or-pulsed}
+    condition: true
+    plausible: [cw]
     default:
       value: low-power-or-pulsed
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

@@ -2,13 +2,13 @@ format: 1
 title: {en: Junction temperature of a die in a hybrid, ru: Температура перехода кристалла в гибридной схеме}
 aliases: [mil217f/5.12]
 source: {ref: mil217f-n2, at: section 5.12, grade: confirmed}
+include: [common/stresses]
 inputs:
   case_temperature:
     title: {en: Case temperature, ru: Температура корпуса}
     symbol: T_C
     unit: degC
     possible: [-273, null]
-  dissipation: {title: {en: Dissipated power, ru: Рассеиваемая мощность}, symbol: P, unit: W, possible: [0, null]}
   terminals:
     title: {en: Active wire terminals of the die, ru: Число задействованных выводов кристалла}
     symbol: N

@@ -36,6 +36,7 @@ inputs:
   hybrid_function:
     title: {en: Circuit function, ru: Назначение схемы}
     type: choice
+    plausible: [digital, power]
     default:
       value: linear
       why:

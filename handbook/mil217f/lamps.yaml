@@ -3,26 +3,30 @@ title: {en: Incandescent lamps, ru: Лампы накаливания}
 aliases: [mil217f/20.1]
 class: lamp
 source: {ref: mil217f-n2, at: section 20.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {priority: 10, substitute: {origin: domestic}}
 inputs:
   rated_voltage:
-    title: {en: Rated voltage, ru: Номинальное напряжение}
     symbol: V_r
-    unit: V
-    possible: [0, null]
     range: [5, 37.5]
     below: clamp
     above: extrapolate
     default:
-      value: 28
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+      - when: known(working_voltage)
+        expr: working_voltage
+        plausible: [1.2 * working_voltage]
+        why: {en: a lamp is usually run at its rated voltage, ru: лампа обычно работает при номинальном напряжении}
+      - value: 28
+        plausible: [6, 28]
+        why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
+        source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   lit_fraction:
     title: {en: Hours lit over operating hours, ru: Доля времени горения}
     symbol: U
     possible: [0, 1]
+    condition: true
+    plausible: [0.05, 1]
     default:
       value: 0.5
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -30,7 +34,22 @@ inputs:
   supply_type:
     title: {en: Kind of current, ru: Род тока}
     type: choice
-    default: {value: dc, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
+    condition: true
+    plausible: [ac]
+    default:
+      - if_given: dc_voltage
+        when: dc_voltage > 0
+        value: dc
+        assumed: false
+        binding: true
+        why: {en: a DC voltage is given, ru: задано постоянное напряжение}
+      - if_given: ac_voltage
+        when: ac_voltage > 0
+        value: ac
+        assumed: false
+        binding: true
+        why: {en: only an AC voltage is given, ru: задано только переменное напряжение}
+      - {value: dc, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
 tables:
   pi_U:
     title: {en: Utilization factor, ru: Коэффициент использования}
@@ -63,6 +82,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_U * pi_A * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 examples:
   - {given: {rated_voltage: 12}, expect: {lambda_b: 1.8}, source: {ref: mil217f-n2, at: section 20.1, grade: confirmed}}
   - given: {rated_voltage: 6 V, lit_fraction: 0.1, supply_type: dc, environment: ML}

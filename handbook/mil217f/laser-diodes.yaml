@@ -15,10 +15,13 @@ inputs:
   laser_material:
     title: {en: Material, ru: Материал}
     type: choice
+    plausible: [algaas]
     default: {value: ingaasp, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: uncoated, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: uncoated, lower: uncoated, non-mil: uncoated}
   junction_temperature: {range: [25, 75]}
@@ -28,13 +31,22 @@ inputs:
     unit: A
     possible: [0, null]
     range: [0, 25]
+    condition: true
+    plausible: [0.03, 1]
     default:
-      value: 0.5
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+      - if_given: working_current
+        expr: working_current
+        assumed: false
+        binding: true
+        why: {en: the working current is taken as the peak one, ru: рабочий ток принят за импульсный}
+      - value: 0.5
+        why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
+        source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   operating_mode:
     title: {en: Mode of operation, ru: Режим работы}
     choices: {cw: {en: Continuous, ru: Непрерывный}, pulsed: {en: Pulsed, ru: Импульсный}}
+    condition: true
+    plausible: [cw]
     default:
       value: pulsed
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -42,6 +54,8 @@ inputs:
   pulse_duty:
     title: {en: Pulse duty factor, ru: Коэффициент заполнения импульсов}
     possible: [0, 1]
+    condition: true
+    plausible: [0.1, 1]
     default:
       value: 0.6
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -51,10 +65,18 @@ inputs:
     symbol: P_r/P_s
     possible: [0, null]
     range: [0, 0.95]
+    condition: true
+    plausible: [0.3, 0.8]
     default:
-      value: 0.5
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+      - if_given: [output_power, rated_power]
+        expr: output_power / rated_power
+        assumed: false
+        binding: true
+        why: {en: the output over the rated one, ru: отношение выходной мощности к номинальной}
+      - value: 0.5
+        why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
+        source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+  output_power: {title: {en: Required optical output, ru: Требуемая оптическая мощность}, unit: W, possible: [0, null], condition: true}
 constants:
   hottest_junction: {value: 75, unit: degC, title: {en: Highest tabulated junction temperature, ru: Наибольшая температура перехода в таблицах}}
   K: {value: 4635, title: {en: Temperature constant, ru: Температурная постоянная}, symbol: K}
@@ -92,6 +114,11 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_T * pi_Q * pi_I * pi_A * pi_P * pi_E
+  power_share:
+    title: {en: Required over rated optical output, ru: Отношение требуемой оптической мощности к номинальной}
+    note: {en: The rated power of a laser is its light and not its heat., ru: "Номинальная мощность лазера — излучаемая, а не рассеиваемая."}
+    source: {ref: lambdabook, grade: assumed}
+    expr: output_power / rated_power
 examples:
   - {given: {peak_current: 25}, expect: {pi_I: 8.9}, source: {ref: mil217f-n2, at: section 6.13, grade: confirmed}}
   - given:

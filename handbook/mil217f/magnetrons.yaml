@@ -10,6 +10,8 @@ inputs:
     title: {en: Radiate hours over filament hours, ru: Отношение времени излучения ко времени накала}
     symbol: R
     possible: [0, 1]
+    condition: true
+    plausible: [0.3]
     default: {value: 1, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   frequency:
     title: {en: Operating frequency, ru: Рабочая частота}
@@ -25,6 +27,7 @@ inputs:
     unit: MW
     range: [0.01, 5]
     source: {ref: mil217f-n2, at: section 7.3, grade: single}
+    condition: true
 tables:
   pi_C:
     title: {en: Construction factor, ru: Коэффициент конструкции}

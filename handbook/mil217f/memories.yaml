@@ -22,6 +22,7 @@ inputs:
   memory_type:
     title: {en: Kind of memory, ru: Вид памяти}
     type: choice
+    plausible: []
     default: {value: mos-eeprom, why: {en: the most common case, ru: самый распространённый случай}}
   memory_size:
     title: {en: Memory size, ru: Ёмкость памяти}
@@ -30,8 +31,10 @@ inputs:
     possible: [1, null]
     range: [1, 1048576]
     above: clamp
+    plausible: [16384]
     default: {value: 1 Mbit, why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
   pins:
+    plausible: [8, 54]
     default:
       value: 28
       why:
@@ -42,6 +45,7 @@ inputs:
     choices:
       flotox: {en: Floating gate with tunnel oxide, ru: Плавающий затвор с туннельным оксидом}
       textured-poly: {en: Textured polysilicon, ru: Текстурированный поликремний}
+    plausible: []
     default:
       value: flotox
       why: {en: the handbook's choice for an unknown cell, ru: выбор справочника для неизвестной ячейки}
@@ -50,6 +54,8 @@ inputs:
     title: {en: Programming cycles over the life, ru: Число циклов записи за срок службы}
     possible: [0, null]
     range: [0, 500000]
+    condition: true
+    plausible: [10000]
     default:
       value: 100
       why:
@@ -58,11 +64,14 @@ inputs:
   error_correction:
     title: {en: Error correction on the chip, ru: Коррекция ошибок на кристалле}
     type: choice
+    plausible: []
     default: {value: none, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   system_life:
     title: {en: Operating life of the system, ru: Наработка системы за срок службы}
     unit: h
     possible: [1, null]
+    condition: true
+    plausible: [100000]
     default:
       value: 10000
       why: {en: the life that the handbook's tables assume, ru: "наработка, принятая в таблицах справочника"}

@@ -12,7 +12,6 @@ applies_to:
   - {when: {kind: microprocessor}, set: {device_type: microprocessor}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: programmable-logic}, set: {device_type: pla}, priority: 20, substitute: {origin: domestic}}
   - when: {kind: null}
-    set: {device_type: linear}
     priority: 10
     substitute: {origin: domestic}
     why:
@@ -40,11 +39,13 @@ inputs:
       ttl-ecl: TTL, STTL, ASTTL, CML, HTTL, FTTL, DTL, ECL
       bicmos-low-power-ttl: BiCMOS, LSTTL, LTTL, ALSTTL
       iil-isl: IIL, ISL
+    plausible: [bicmos-low-power-ttl]
     default:
       value: ttl-ecl
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   pins:
+    plausible: [usual_pins / 2, 2 * usual_pins]
     default:
       expr: usual_pins
       why: {en: an ordinary package for this kind of circuit, ru: обычный корпус для микросхем этого вида}

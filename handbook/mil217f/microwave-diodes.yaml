@@ -11,17 +11,20 @@ inputs:
   diode_type:
     title: {en: Kind of diode, ru: Вид диода}
     type: choice
-    default: {value: schottky, why: {en: the commonest microwave diode, ru: самый распространённый диод СВЧ}}
+    default: {value: schottky, plausible: [pin, varactor], why: {en: the commonest microwave diode, ru: самый распространённый диод СВЧ}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     choices: [JANTXV, JANTX, JAN, lower, plastic, commercial]
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {non-mil: commercial}
   varactor_use:
     title: {en: Use of the varactor, ru: Применение варактора}
     type: choice
+    plausible: []
     default: {value: voltage-control, why: {en: the most common case, ru: самый распространённый случай}}
-  rated_power: {range: [0, 3000], default: {value: 10, why: {en: a low-power diode, ru: маломощный диод}}}
+  rated_power: {range: [0, 3000], plausible: [], default: {value: 10, why: {en: a low-power diode, ru: маломощный диод}}}
 tables:
   diode_constants:
     by: diode_type

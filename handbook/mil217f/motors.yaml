@@ -17,9 +17,11 @@ inputs:
   motor_type:
     title: {en: Kind of motor, ru: Вид двигателя}
     type: choice
+    plausible: [servo, stepper]
     default: {value: general, why: {en: the most common case, ru: самый распространённый случай}}
   temperature: {range: [0, 140]}
   design_life:
+    plausible: [10000, 131400]
     default:
       value: 87600
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

@@ -25,6 +25,7 @@ inputs:
   device_type:
     title: {en: Kind of device, ru: Вид прибора}
     type: choice
+    plausible: []
     default: {value: led, why: {en: the most common case, ru: самый распространённый случай}}
 tables:
   lambda_b:

@@ -10,10 +10,13 @@ inputs:
   supply_type:
     title: {en: Kind of current, ru: Род тока}
     type: choice
+    condition: true
+    plausible: [ac]
     default: {value: dc, why: {en: the most common case, ru: самый распространённый случай}}
   meter_function:
     title: {en: What the meter measures, ru: Измеряемая величина}
     type: choice
+    plausible: []
     default:
       value: voltmeter
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -21,6 +24,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 constants:

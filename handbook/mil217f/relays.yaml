@@ -11,6 +11,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {lower: commercial, non-mil: commercial}
   temperature: {range: [25, 125], below: clamp, worst_case: rated_temperature}
@@ -22,10 +24,12 @@ inputs:
     range: [25, 125]
     below: clamp
     worst_case: rated_temperature
+    condition: true
   rated_temperature:
     title: {en: Rated temperature, ru: Максимальная рабочая температура}
     unit: degC
     possible: [-273, null]
+    plausible: []
     default:
       value: 85
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -36,6 +40,8 @@ inputs:
     symbol: n
     unit: 1/h
     possible: [0, null]
+    condition: true
+    plausible: [1, 60]
     default:
       value: 10
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -43,10 +49,19 @@ inputs:
   relay_construction:
     title: {en: Application and construction, ru: Назначение и конструкция}
     type: choice
+    plausible: [general/long-armature, general/solenoid]
     default:
       value: general/balanced
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+constants:
+  voltage_share:
+    value: 0
+    title: {en: The voltage is not checked, ru: Напряжение не проверяется}
+    note:
+      en: The voltage in a relay's name is that of its coil and does not limit its contacts.
+      ru: Напряжение в обозначении реле относится к обмотке и контакты не ограничивает.
+    source: {ref: lambdabook, grade: assumed}
 tables:
   Ea:
     title: {en: Activation energy, ru: Энергия активации}

@@ -3,7 +3,7 @@ title: {en: Resistors, ru: Резисторы}
 aliases: [mil217f/9.1]
 class: resistor
 source: {ref: mil217f-n2, at: section 9.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: chip}, set: {style: RM}, priority: 20, substitute: {origin: domestic}}
   - {when: {kind: film}, set: {style: RL}, priority: 20, substitute: {origin: domestic}}
@@ -27,10 +27,12 @@ inputs:
     title: {en: Style, ru: Тип по спецификации MIL}
     type: choice
     aliases: {RNC: RNR, RNN: RNR}
-    default: {value: RM, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: RM, plausible: [RL], why: {en: the most common case, ru: самый распространённый случай}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {lower: commercial, non-mil: commercial, mil-spec: non-established}
   case_temperature:
@@ -42,6 +44,8 @@ inputs:
     range: [20, 150]
     below: clamp
     above: extrapolate
+    condition: true
+    plausible: ["max(temperature, min(temperature + 60, 150))"]
     default:
       - when: dissipation <= 1
         expr: temperature
@@ -54,27 +58,24 @@ inputs:
         why:
           en: the ambient stands in, although a power resistor runs hotter; give its case temperature
           ru: принята температура среды, хотя мощный резистор горячее; задайте температуру корпуса
-  rated_temperature:
-    title: {en: Rated temperature, ru: Максимальная рабочая температура}
-    unit: degC
-    possible: [-273, null]
+  resistance: {title: {en: Nominal resistance, ru: Номинальное сопротивление}, symbol: R, unit: ohm, possible: [0, null]}
   rated_power:
-    title: {en: Rated power, ru: Номинальная мощность}
     symbol: P_r
-    unit: W
-    possible: [0, null]
     default:
-      - if_given: [dissipation, load]
-        when: given(load) > 0 and given(dissipation) > 0
-        expr: given(dissipation) / given(load)
+      - if_given: load
+        when: known(working_power) and given(load) > 0 and working_power > 0
+        expr: working_power / given(load)
         assumed: false
         why: {en: the dissipation over the load, ru: "рассеиваемая мощность, делённая на коэффициент нагрузки"}
-      - if_given: dissipation
-        expr: max(usual_rating, 2 * given(dissipation))
+      - when: known(working_power)
+        expr: max(usual_rating, 2 * working_power)
+        plausible: ["max(usual_rating / 2, 1.25 * working_power)", "max(2 * usual_rating, 4 * working_power)"]
         why:
           en: an ordinary rating for the style, and at least twice the dissipation
           ru: обычный номинал для этого типа, не меньше удвоенной рассеиваемой мощности
-      - {expr: usual_rating, why: {en: an ordinary rating for the style, ru: обычный номинал для этого типа}}
+      - expr: usual_rating
+        plausible: [usual_rating / 2, 2 * usual_rating]
+        why: {en: an ordinary rating for the style, ru: обычный номинал для этого типа}
   load:
     title: {en: Dissipated over rated power, ru: Отношение рассеиваемой мощности к номинальной}
     symbol: S
@@ -82,23 +83,55 @@ inputs:
       - if_given: dissipation
         expr: given(dissipation) / rated_power
         assumed: false
+        binding: true
         why: {en: the dissipation over the rated power, ru: "рассеиваемая мощность, делённая на номинальную"}
+      - if_given: dc_voltage
+        when: known(circuit_power)
+        expr: circuit_power / rated_power
+        assumed: false
+        binding: true
+        why: {en: the circuit's power over the rated one, ru: отношение мощности в цепи к номинальной}
+      - if_given: ac_voltage
+        when: known(circuit_power)
+        expr: circuit_power / rated_power
+        assumed: false
+        binding: true
+        why: {en: the circuit's power over the rated one, ru: отношение мощности в цепи к номинальной}
+      - if_given: working_current
+        when: known(circuit_power)
+        expr: circuit_power / rated_power
+        assumed: false
+        binding: true
+        why: {en: the circuit's power over the rated one, ru: отношение мощности в цепи к номинальной}
       - value: 0.5
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
         source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   dissipation:
-    title: {en: Dissipated power, ru: Рассеиваемая мощность}
-    symbol: P
-    unit: W
-    possible: [0, null]
     range: [0.001, 150]
     below: clamp
-    above: extrapolate
     worst_case: rated_power
     default:
-      expr: load * rated_power
-      assumed: false
-      why: {en: the load times the rated power, ru: "коэффициент нагрузки, умноженный на номинальную мощность"}
+      - if_given: dc_voltage
+        when: known(circuit_power) and (known(given(dissipation)) or not known(given(load)))
+        expr: circuit_power
+        assumed: false
+        binding: true
+        why: {en: from the working voltage or current, ru: по рабочему напряжению или току}
+      - if_given: ac_voltage
+        when: known(circuit_power) and (known(given(dissipation)) or not known(given(load)))
+        expr: circuit_power
+        assumed: false
+        binding: true
+        why: {en: from the working voltage or current, ru: по рабочему напряжению или току}
+      - if_given: working_current
+        when: known(circuit_power) and (known(given(dissipation)) or not known(given(load)))
+        expr: circuit_power
+        assumed: false
+        binding: true
+        why: {en: from the working voltage or current, ru: по рабочему напряжению или току}
+      - expr: load * rated_power
+        assumed: false
+        why: {en: the load times the rated power, ru: "коэффициент нагрузки, умноженный на номинальную мощность"}
 tables:
   style_constants:
     by: style
@@ -273,6 +306,28 @@ tables:
     rows: {GB: 1.0, GF: 4.0, GM: 16, NS: 12, NU: 42, AIC: 18, AIF: 23,
            AUC: 31, AUF: 43, ARW: 63, SF: 0.50, MF: 37, ML: 87, CL: 1728}
 formulas:
+  circuit_power:
+    title: {en: "Power in the circuit: U²/R, I²·R or U·I", ru: "Мощность в цепи: U²/R, I²·R или U·I"}
+    unit: W
+    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    expr: >-
+      max(power_by_voltage if known(power_by_voltage) else 0, power_by_current if known(power_by_current) else 0)
+      if known(power_by_voltage) or known(power_by_current) else working_voltage * working_current
+  power_by_voltage:
+    title: {en: Power by the voltage, ru: Мощность по напряжению}
+    unit: W
+    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    expr: working_voltage**2 / resistance
+  power_by_current:
+    title: {en: Power by the current, ru: Мощность по току}
+    unit: W
+    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    expr: working_current**2 * resistance
+  working_power:
+    title: {en: Power as given or from the circuit, ru: "Мощность, заданная или найденная по цепи"}
+    unit: W
+    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    expr: given(dissipation) if known(given(dissipation)) else circuit_power
   pi_P:
     title: {en: Power factor, ru: Коэффициент мощности}
     symbol: π_P
@@ -297,6 +352,12 @@ formulas:
     require:
       - that: not known(rated_temperature) or case_temperature <= rated_temperature
         message: {en: the part is hotter than its rating, ru: температура изделия выше максимальной рабочей}
+      - that: case_temperature <= 150 or known(rated_temperature)
+        message:
+          en: above 150 °C the model holds only for a part that is rated so high; give its rated_temperature
+          ru: выше 150 °C модель применима только к изделию, рассчитанному на такой нагрев; задайте rated_temperature
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 missing:
   - en: "No rule below 0.001 W, and none for zero-ohm links: a link is counted as a resistor."
     ru: "Нет правила для мощности менее 0,001 Вт и для перемычек 0 Ом: перемычка учитывается как резистор."

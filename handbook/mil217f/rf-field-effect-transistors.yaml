@@ -10,6 +10,7 @@ inputs:
   fet_type:
     title: {en: Kind of FET, ru: Вид полевого транзистора}
     type: choice
+    plausible: [jfet]
     default:
       value: mosfet
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

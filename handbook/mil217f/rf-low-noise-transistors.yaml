@@ -7,14 +7,13 @@ class: transistor
 source: {ref: mil217f-n2, at: section 6.6, grade: confirmed}
 include: [mil217f/common/high-frequency, mil217f/common/bipolar-factors]
 inputs:
-  rated_power: {range: [0, 1], above: extrapolate}
-  load:
-    default:
-      value: 0.7
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+  rated_power: {range: [0, 1], above: extrapolate, plausible: [0.1, 1]}
 constants:
   lambda_b: {value: 0.18, title: {en: Base failure rate, ru: Базовая интенсивность отказов}, symbol: λ_b, unit: 1e-6/h}
+  usual_load:
+    value: 0.7
+    title: {en: Usual voltage stress, ru: Типовая нагрузка по напряжению}
+    source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 formulas:
   failure_rate:
     title: {en: Part failure rate, ru: Интенсивность отказов изделия}

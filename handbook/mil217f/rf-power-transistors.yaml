@@ -13,6 +13,7 @@ inputs:
     possible: [0, null]
     unit: GHz
     range: [0, 5]
+    plausible: [0.4, 2]
     default:
       value: 1
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -23,6 +24,8 @@ inputs:
     possible: [0, null]
     unit: W
     range: [0, 600]
+    condition: true
+    plausible: [5, 200]
     default:
       value: 100
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -31,22 +34,19 @@ inputs:
     title: {en: Metallization, ru: Металлизация}
     choices: {gold: {en: Gold, ru: Золото}, aluminium: {en: Aluminium, ru: Алюминий}}
     aliases: {aluminum: aluminium}
+    plausible: [aluminium]
     default:
       value: gold
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   voltage_ratio: {range: [0, 0.55], worst_case: 0.55}
-  load:
-    range: [0, 0.55]
-    worst_case: 0.55
-    default:
-      value: 0.45
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
-  junction_temperature: {range: [100, 200]}
+  load: {range: [0, 0.55], worst_case: 0.55, plausible: [0.4, 0.55]}
+  junction_temperature: {range: [100, 200], plausible: [case_temperature + 50, "min(case_temperature + 120, hottest_junction)"]}
   operating_mode:
     title: {en: Mode of operation, ru: Режим работы}
     choices: {cw: {en: Continuous, ru: Непрерывный}, pulsed: {en: Pulsed, ru: Импульсный}}
+    condition: true
+    plausible: [cw]
     default:
       value: pulsed
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -54,6 +54,8 @@ inputs:
   pulse_duty:
     title: {en: Pulse duty factor, ru: Коэффициент заполнения импульсов}
     possible: [0, 1]
+    condition: true
+    plausible: [0.05, 0.3]
     default:
       value: 0.2
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -66,6 +68,10 @@ constants:
     title: {en: Rise of the junction above the case, ru: Перегрев перехода относительно корпуса}
     note: Appendix A takes a junction at 130 °C, which is this far above the default case temperature of GB.
     source: {ref: lambdabook, grade: assumed}
+  usual_load:
+    value: 0.45
+    title: {en: Usual voltage stress, ru: Типовая нагрузка по напряжению}
+    source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 tables:
   K:
     title: {en: Temperature constant, ru: Температурная постоянная}
@@ -97,10 +103,9 @@ formulas:
     expr: 0.032 * exp(0.354 * frequency + 0.00558 * output_power)
     require:
       - that: output_power <= largest_power
-        otherwise: warn
         message:
-          en: the power is beyond the table at this frequency; the equation is extrapolated
-          ru: мощность выходит за таблицу для этой частоты; формула экстраполирована
+          en: the power is beyond the table at this frequency
+          ru: мощность выходит за таблицу для этой частоты
   pi_T:
     title: {en: Temperature factor, ru: Температурный коэффициент}
     symbol: π_T
@@ -114,6 +119,11 @@ formulas:
         evidence:
           en: Only 373 K gives the 0.36 printed for 130 °C on Notice 1 page A-12. Settled.
           ru: Только 373 К даёт 0,36, напечатанное для 130 °C на с. A-12 Notice 1. Вопрос решён.
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
+      - that: not known(max_junction_temperature) or junction_temperature <= max_junction_temperature
+        message: {en: the junction is hotter than its rating, ru: температура перехода выше допустимой}
   pi_A:
     title: {en: Application factor, ru: Коэффициент применения}
     symbol: π_A

@@ -10,6 +10,8 @@ inputs:
   saw_screening:
     title: {en: Screening, ru: Отбраковка}
     type: choice
+    condition: true
+    plausible: []
     default: {value: none, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
 constants:
   lambda_b: {value: 2.1, title: {en: Base failure rate, ru: Базовая интенсивность отказов}, symbol: λ_b, unit: 1e-6/h}

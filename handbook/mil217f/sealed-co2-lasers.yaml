@@ -5,18 +5,20 @@ class: laser
 source: {ref: mil217f-n2, at: section 8.2, grade: confirmed}
 include: [mil217f/common/lasers]
 inputs:
-  tube_current: {title: {en: Tube current, ru: Ток разряда}, symbol: I, unit: mA, possible: [0, null], range: [10, 150]}
+  tube_current: {title: {en: Tube current, ru: Ток разряда}, symbol: I, unit: mA, possible: [0, null], range: [10, 150], condition: true}
   overfill:
     title: {en: Overfill of carbon dioxide, ru: Избыток углекислого газа}
     unit: "%"
     possible: [0, null]
     range: [0, 50]
+    plausible: []
     default: {value: 0, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   ballast:
     title: {en: Volume added by ballast, ru: Прирост объёма за счёт балласта}
     unit: "%"
     possible: [0, null]
     range: [0, 200]
+    plausible: []
     default: {value: 0, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
 formulas:
   lambda_MEDIA:

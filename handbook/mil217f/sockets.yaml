@@ -3,13 +3,14 @@ title: {en: Sockets, ru: Панели и розетки для элементо�
 aliases: [mil217f/15.2]
 class: connector
 source: {ref: mil217f-n2, at: section 15.2, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: socket}, priority: 20, substitute: {origin: domestic}}
 inputs:
   socket_type:
     title: {en: What the socket holds, ru: Назначение панели}
     type: choice
+    plausible: []
     default: {value: ic, why: {en: the most common case, ru: самый распространённый случай}}
   pins:
     title: {en: Active contacts, ru: Число задействованных контактов}
@@ -18,6 +19,7 @@ inputs:
     possible: [1, null]
     range: [1, 180]
     above: extrapolate
+    plausible: [8, 64]
     default:
       value: 40
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -25,6 +27,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 tables:
@@ -60,6 +64,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_P * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 examples:
   - {given: {pins: 16}, expect: {pi_P: 3.2}, source: {ref: mil217f-n2, at: section 15.2, grade: confirmed}}
   - given: {socket_type: relay, pins: 3, quality: lower, environment: SF}

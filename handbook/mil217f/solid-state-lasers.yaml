@@ -12,10 +12,14 @@ inputs:
   pump_cooling:
     title: {en: Cooling of the lamp, ru: Охлаждение лампы}
     type: choice
+    condition: true
+    plausible: [liquid]
     default: {value: gas, why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}}
   optics_cleanliness:
     title: {en: Cleanliness of the optics, ru: Чистота оптики}
     type: choice
+    condition: true
+    plausible: [minimal-with-bellows]
     default:
       value: minimal-without-bellows
       why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}
@@ -26,11 +30,13 @@ inputs:
     possible: [0, null]
     range: [1, 20]
     source: {ref: mil217f-n2, at: section 8.4, grade: single}
+    condition: true
   arc_length:
     title: {en: Arc length, ru: Длина разрядного промежутка}
     symbol: L
     unit: in
     possible: [0.1, null]
+    plausible: [3]
     default:
       value: 2
       why:
@@ -44,6 +50,8 @@ inputs:
     possible: [0, null]
     range: [30, null]
     below: clamp
+    condition: true
+    plausible: [30, 50]
     default:
       value: 40
       why:
@@ -55,6 +63,7 @@ inputs:
     symbol: d
     unit: mm
     possible: [0.1, null]
+    plausible: [5]
     default:
       value: 4
       why:
@@ -69,6 +78,7 @@ inputs:
     range: [null, 100]
     above: clamp
     source: {ref: mil217f-n2, at: section 8.4, grade: single}
+    plausible: []
     default:
       value: 100
       why:
@@ -80,6 +90,8 @@ inputs:
     symbol: P
     unit: kW
     possible: [0, null]
+    condition: true
+    plausible: [3, 5]
     default:
       value: 4
       why:
@@ -91,6 +103,7 @@ inputs:
     symbol: F
     unit: J/cm^2
     possible: [0, null]
+    condition: true
 tables:
   pi_COOL:
     title: {en: Cooling factor, ru: Коэффициент охлаждения}

@@ -6,13 +6,14 @@ note:
   ru: Если состав реле известен, лучше сложить интенсивности отказов его элементов.
 class: relay
 source: {ref: mil217f-n2, at: section 13.2, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 applies_to:
   - {when: {kind: solid-state}, set: {relay_type: solid-state}, priority: 20, substitute: {origin: domestic}}
 inputs:
   relay_type:
     title: {en: Kind of relay, ru: Вид реле}
     type: choice
+    plausible: []
     default:
       value: solid-state
       assumed: false
@@ -20,6 +21,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {lower: commercial, non-mil: commercial}
 tables:
@@ -48,6 +51,9 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
 examples:
   - given: {relay_type: solid-state, quality: commercial, environment: GF}
     expect: {failure_rate: 0.1653}

@@ -10,7 +10,7 @@ note:
     один раз на плату. Производственные дефекты не учтены.
 class: board
 source: {ref: mil217f-n2, at: section 16.2, grade: confirmed}
-include: [common/conditions, mil217f/common/wear-out]
+include: [common/conditions, common/stresses, mil217f/common/wear-out]
 applies_to:
   - {when: {mounting: smd}, priority: 20, substitute: {origin: domestic}}
 inputs:
@@ -21,6 +21,7 @@ inputs:
     symbol: d
     unit: mil
     possible: [0, null]
+    plausible: [200, 740]
     default:
       value: 740
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -30,6 +31,7 @@ inputs:
     symbol: h
     unit: mil
     possible: [0, null]
+    plausible: [3, 8]
     default:
       value: 5
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -37,6 +39,7 @@ inputs:
   board_substrate:
     title: {en: Material of the board, ru: Материал платы}
     type: choice
+    plausible: [fr4, fr4-multilayer]
     default:
       value: epoxy-glass
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -44,6 +47,7 @@ inputs:
   body_material:
     title: {en: Material of the package, ru: Материал корпуса элемента}
     type: choice
+    plausible: []
     default:
       value: plastic
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -51,6 +55,7 @@ inputs:
   lead_form:
     title: {en: Form of the leads, ru: Форма выводов}
     type: choice
+    plausible: [gull-wing]
     default:
       value: leadless
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -60,20 +65,19 @@ inputs:
     symbol: θ_JC
     unit: K/W
     possible: [0, null]
+    plausible: [10, 30]
     default:
       value: 20
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   dissipation:
-    title: {en: Dissipated power, ru: Рассеиваемая мощность}
-    symbol: P
-    unit: W
-    possible: [0, null]
+    plausible: [0.1, 1]
     default:
       value: 0.5
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   design_life:
+    plausible: [43800]
     default:
       value: 175200
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -81,6 +85,7 @@ inputs:
   equipment_type:
     title: {en: Kind of equipment, ru: Вид аппаратуры}
     type: choice
+    plausible: [industrial, consumer]
     default:
       value: military-ground
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -90,6 +95,8 @@ inputs:
     symbol: ΔT
     unit: K
     possible: [0, null]
+    condition: true
+    plausible: [0.7 * usual_swing, 1.5 * usual_swing]
     default:
       expr: usual_swing
       why: {en: the default of the handbook for the environment, ru: типовое значение справочника для этих условий}
@@ -99,6 +106,8 @@ inputs:
     symbol: CR
     unit: 1/h
     possible: [0, null]
+    condition: true
+    plausible: [usual_cycling / 2, 2 * usual_cycling]
     default:
       expr: usual_cycling
       why: {en: the default of the handbook for the equipment, ru: типовое значение справочника для этой аппаратуры}

@@ -22,15 +22,18 @@ inputs:
   switch_type:
     title: {en: Kind of switch, ru: Вид переключателя}
     type: choice
-    default: {value: pushbutton, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: pushbutton, plausible: [toggle, rocker], why: {en: the most common case, ru: самый распространённый случай}}
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
   rated_inductive:
     title: {en: The switch is rated by inductive load, ru: Номинал задан для индуктивной нагрузки}
     type: boolean
+    plausible: []
     default:
       value: false
       why: {en: switches are usually rated by resistive load, ru: номинал обычно задают для активной нагрузки}

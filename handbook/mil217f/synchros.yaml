@@ -11,6 +11,7 @@ inputs:
   device_type:
     title: {en: Kind of device, ru: Вид устройства}
     choices: {synchro: {en: Synchro, ru: Сельсин}, resolver: {en: Resolver, ru: Вращающийся трансформатор}}
+    plausible: [synchro]
     default:
       value: resolver
       why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}
@@ -19,6 +20,7 @@ inputs:
     symbol: T_C
     unit: degC
     possible: [-273, null]
+    condition: true
   frame_temperature:
     title: {en: Frame temperature, ru: Температура станины}
     symbol: T_F
@@ -26,6 +28,8 @@ inputs:
     possible: [-273, null]
     range: [30, 135]
     below: clamp
+    condition: true
+    plausible: [temperature + 15, temperature + 50]
     default:
       - if_given: case_temperature
         expr: case_temperature
@@ -38,6 +42,7 @@ inputs:
     title: {en: Size number, ru: Типоразмер}
     type: integer
     possible: [1, null]
+    plausible: [8, 18]
     default:
       value: 10
       why: {en: the parts count rates take sizes 10 to 16, ru: в методе подсчёта элементов приняты типоразмеры 10–16}
@@ -46,6 +51,7 @@ inputs:
     title: {en: Brushes, ru: Число щёток}
     type: integer
     possible: [0, null]
+    plausible: [2, 4]
     default:
       value: 3
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

@@ -16,6 +16,7 @@ inputs:
   board_type:
     title: {en: Kind of board, ru: Вид платы}
     type: choice
+    plausible: []
     default: {value: printed, why: {en: the most common case, ru: самый распространённый случай}}
   machine_soldered_holes:
     title: {en: Functional holes soldered by machine, ru: Число отверстий с автоматической пайкой}
@@ -25,8 +26,10 @@ inputs:
     default:
       - if_given: hand_soldered_holes
         value: 0
+        plausible: []
         why: {en: only hand-soldered holes were given, ru: заданы только отверстия с ручной пайкой}
       - value: 1000
+        plausible: [50, 2000]
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
         source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   hand_soldered_holes:
@@ -34,6 +37,7 @@ inputs:
     symbol: N_2
     type: integer
     possible: [0, null]
+    plausible: [20]
     default:
       value: 0
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -45,6 +49,7 @@ inputs:
     possible: [1, null]
     range: [1, 18]
     above: extrapolate
+    plausible: [2, 8]
     default:
       value: 3
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -52,6 +57,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
 tables:

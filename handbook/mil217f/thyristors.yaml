@@ -10,19 +10,19 @@ inputs:
   rated_current:
     title: {en: Rated forward current, ru: Максимальный прямой ток}
     symbol: I
-    unit: A
-    possible: [0, null]
     range: [0, 175]
     above: extrapolate
     default:
-      value: 1
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
-  load:
-    default:
-      value: 0.7
-      why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
-      source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
+      - if_given: working_current
+        expr: max(1, 2 * working_current)
+        plausible: ["max(0.5, 1.25 * working_current)", "max(10, 4 * working_current)"]
+        why:
+          en: twice the working current, and at least the 1 A behind the parts count rates
+          ru: удвоенный рабочий ток, но не меньше 1 А, принятого в методе подсчёта элементов
+      - value: 1
+        plausible: [0.5, 25]
+        why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
+        source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 constants:
   lambda_b:
     value: 0.0022
@@ -30,6 +30,10 @@ constants:
     symbol: λ_b
     unit: 1e-6/h
   K: {value: 3082, title: {en: Temperature constant, ru: Температурная постоянная}, symbol: K}
+  usual_load:
+    value: 0.7
+    title: {en: Usual voltage stress, ru: Типовая нагрузка по напряжению}
+    source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 formulas:
   pi_R:
     title: {en: Rating factor, ru: Коэффициент номинала}

@@ -18,6 +18,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
   transformer_type:
@@ -25,6 +27,7 @@ inputs:
     type: choice
     default:
       value: high-power
+      plausible: [flyback, low-power-pulse]
       why: {en: "a power transformer, the commonest kind", ru: силовой трансформатор как самый распространённый}
 tables:
   lambda_b:

@@ -3,13 +3,10 @@ title: {en: Travelling wave tubes, ru: Лампы бегущей волны}
 aliases: [mil217f/7.2]
 class: tube
 source: {ref: mil217f-n2, at: section 7.2, grade: confirmed}
-include: [common/conditions]
+include: [common/conditions, common/stresses]
 inputs:
   rated_power:
-    title: {en: Rated power, ru: Номинальная мощность}
     symbol: P_r
-    unit: W
-    possible: [0, null]
     range: [0.001, 40000]
     source: {ref: mil217f-n2, at: section 7.2, grade: single}
   frequency:

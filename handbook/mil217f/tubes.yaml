@@ -12,11 +12,13 @@ inputs:
   tube_type:
     title: {en: Kind or type of tube, ru: Вид или тип прибора}
     type: choice
+    plausible: [receiver-rectifier]
     default: {value: receiver, why: {en: the most common case, ru: самый распространённый случай}}
   field_years:
     title: {en: Years since the type entered field use, ru: Сколько лет тип находится в эксплуатации}
     symbol: T
     possible: [0, null]
+    plausible: []
     default: {value: 3, why: {en: a type in use for three years or more, ru: тип эксплуатируется три года и более}}
   frequency: {title: {en: Operating frequency, ru: Рабочая частота}, symbol: f, possible: [0, null], unit: MHz}
   peak_power:
@@ -25,12 +27,14 @@ inputs:
     unit: MW
     possible: [0, null]
     range: [0.01, 25]
+    condition: true
   output_power:
     title: {en: Average output power, ru: Средняя выходная мощность}
     symbol: P
     unit: kW
     possible: [0, null]
     range: [0.1, 100]
+    condition: true
 tables:
   lambda_b:
     title: {en: Base failure rate, ru: Базовая интенсивность отказов}

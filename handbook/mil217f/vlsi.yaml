@@ -19,16 +19,19 @@ inputs:
   die_type:
     title: {en: Kind of die, ru: Вид кристалла}
     type: choice
+    plausible: []
     default:
       value: gate-array-or-memory
       why: {en: the case with the highest rate, ru: случай с наибольшей интенсивностью отказов}
   process_qualification:
     title: {en: Manufacturing process, ru: Аттестация производства}
     type: choice
+    plausible: []
     default: {value: unqualified, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
   die_area:
     range: [0, 3]
     above: extrapolate
+    plausible: [0.25, 2]
     default: {value: 1, why: {en: a middle row of the handbook's table, ru: средняя строка таблицы справочника}}
   feature_size:
     title: {en: Feature size, ru: Проектная норма}
@@ -38,10 +41,12 @@ inputs:
     range: [0.8, 1.25]
     below: extrapolate
     above: extrapolate
+    plausible: []
     default:
       value: 0.8
       why: {en: the finest process in the handbook's table, ru: наименьшая норма в таблице справочника}
   pins:
+    plausible: [100, 676]
     default:
       value: 224
       why:
@@ -54,6 +59,7 @@ inputs:
   hermetic:
     title: {en: The package is hermetic, ru: Корпус герметичный}
     type: boolean
+    plausible: []
     default:
       value: false
       why: {en: commercial circuits come in plastic, ru: коммерческие микросхемы выпускаются в пластмассе}
@@ -62,6 +68,7 @@ inputs:
     symbol: V_TH
     unit: V
     possible: [0, null]
+    plausible: [2000]
     default:
       value: 0
       why: {en: the handbook's choice when it is unknown, ru: "выбор справочника, если оно неизвестно"}

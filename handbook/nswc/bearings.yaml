@@ -9,6 +9,7 @@ inputs:
     unit: degC
     possible: [-273, null]
     range: [null, 260]
+    plausible: [temperature + 30]
     default:
       expr: temperature
       why: {en: the part is taken to be at the ambient temperature, ru: температура детали принята равной температуре среды}
@@ -18,6 +19,7 @@ inputs:
     choices:
       ball: {en: balls, ru: шарики}
       roller: {en: rollers, ru: ролики}
+    plausible: []
     default:
       value: ball
       why: {en: the commonest kind, ru: самый распространённый вид}
@@ -31,11 +33,13 @@ inputs:
     symbol: F_R
     unit: lbf
     possible: [0, null]
+    condition: true
   axial_load:
     title: {en: Axial load, ru: Осевая нагрузка}
     symbol: F_A
     unit: lbf
     possible: [0, null]
+    condition: true
   radial_factor:
     title: {en: The catalogue's radial factor, ru: Коэффициент радиальной нагрузки по каталогу}
     symbol: X
@@ -49,6 +53,8 @@ inputs:
     symbol: L_A
     unit: lbf
     possible: [0, null]
+    condition: true
+    plausible: []
     default:
       - {if_given: axial_load, expr: combined_load, assumed: false, why: {en: from both loads, ru: по обеим нагрузкам}}
       - {expr: radial_load, why: {en: no axial load was given, ru: осевая нагрузка не задана}}
@@ -62,6 +68,7 @@ inputs:
     unit: "%"
     possible: [1, 99.999]
     range: [50, 99]
+    plausible: []
     default:
       value: 50
       why: {en: the book asks for 50 % when the rate is added to those of other parts, ru: "справочник требует 50 %, когда интенсивность складывают с другими"}
@@ -71,6 +78,8 @@ inputs:
     symbol: CW
     unit: "%"
     possible: [0, 100]
+    condition: true
+    plausible: [0.05]
     default:
       value: 0
       why: {en: a dry lubricant, ru: смазка без воды}
@@ -78,12 +87,16 @@ inputs:
     title: {en: Service conditions, ru: Условия работы}
     choices: [steady, light-shock, moderate-shock, heavy-shock, extreme-shock, precision-gearing, commercial-gearing,
               toothed-belts, vee-belts, flat-belts]
+    condition: true
+    plausible: [steady, moderate-shock]
     default:
       value: light-shock
       why: {en: ordinary service, ru: обычные условия работы}
   lubricant_cleanliness:
     title: {en: Cleanliness of the lubricant, ru: Чистота смазки}
     choices: [extreme, high, normal, slight-contamination, severe-contamination]
+    condition: true
+    plausible: [high, slight-contamination]
     default:
       value: normal
       why: {en: ordinary cleanliness, ru: обычная чистота}
@@ -91,6 +104,7 @@ inputs:
     title: {en: Bearing diameter, ru: Диаметр подшипника}
     unit: mm
     possible: [0, null]
+    plausible: []
     default:
       value: 50
       why: {en: "a size under 100 mm, which has the higher C_C", ru: "размер меньше 100 мм, для которого C_C больше"}

@@ -18,6 +18,8 @@ inputs:
     symbol: T_O
     unit: degF
     possible: [-459, null]
+    condition: true
+    plausible: [1.8 * (temperature + 20) + 32]
     default:
       expr: 1.8 * temperature + 32
       why: {en: the part is taken to be at the ambient temperature, ru: температура детали принята равной температуре среды}
@@ -25,12 +27,15 @@ inputs:
     title: {en: Specified over actual viscosity of the lubricant, ru: Отношение заданной вязкости смазки к фактической}
     symbol: ν_O/ν_L
     possible: [0.001, null]
+    condition: true
+    plausible: [0.7, 1.5]
     default: {value: 1, why: {en: the specified lubricant is used, ru: применена заданная смазка}}
   speed:
     title: {en: Operating speed, ru: Рабочая частота вращения}
     symbol: n
     unit: rpm
     possible: [0, null]
+    condition: true
   inner_diameter:
     title: {en: Inner diameter, ru: Внутренний диаметр}
     unit: in

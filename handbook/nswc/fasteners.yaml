@@ -18,6 +18,7 @@ inputs:
     choices: [sae-1, sae-2, sae-4, sae-5, sae-7, sae-8, iso-4.6, iso-5.8, iso-8.8, iso-10.9,
               astm-a325, astm-a354-bb, astm-a354-bc, astm-a354-bd, astm-a490]
     aliases: {4.6: iso-4.6, 5.8: iso-5.8, 8.8: iso-8.8, 10.9: iso-10.9}
+    plausible: [iso-5.8, iso-8.8]
     default:
       value: iso-4.6
       why: {en: the weakest class in the table, ru: низший класс прочности в таблице}
@@ -26,6 +27,7 @@ inputs:
     symbol: d
     unit: in
     possible: [0.01, null]
+    plausible: []
     default:
       value: 0.25
       why: {en: the smallest size that the SAE grades list; the ISO classes have one rate for all sizes, ru: наименьший размер для классов SAE; у классов ISO интенсивность от размера не зависит}
@@ -37,6 +39,7 @@ inputs:
       bending: {en: bending, ru: изгиб}
       torsion: {en: torsion, ru: кручение}
       shear: {en: shear, ru: срез}
+    plausible: [shear]
     default:
       value: axial
       why: {en: the usual load of a screw, ru: обычное нагружение винта}
@@ -47,6 +50,8 @@ inputs:
       medium: {en: "medium: compressors, reciprocating pumps", ru: "средние: компрессоры, поршневые насосы"}
       heavy: {en: "heavy: presses, shears", ru: "тяжёлые: прессы, ножницы"}
       very-heavy: {en: "very heavy: hammers, rolling mills, crushers", ru: "очень тяжёлые: молоты, прокатные станы, дробилки"}
+    condition: true
+    plausible: [medium]
     default:
       value: light
       why: {en: electronic equipment is not a source of impact, ru: электронная аппаратура не создаёт ударов}
@@ -55,6 +60,8 @@ inputs:
     choices:
       normal: {en: normal, ru: обычная}
       high: {en: continuous and high, ru: сильная и постоянная}
+    condition: true
+    plausible: [high]
     default:
       value: normal
       why: {en: nothing is known of the vibration, ru: сведений о вибрации нет}
@@ -63,6 +70,7 @@ inputs:
     choices:
       rolled: {en: rolled, ru: накатанная}
       cut: {en: cut, ru: нарезанная}
+    plausible: [cut]
     default:
       value: rolled
       why: {en: usual for standard fasteners, ru: обычна для стандартного крепежа}

@@ -16,6 +16,7 @@ inputs:
   load:
     title: {en: Operating over design load, ru: Отношение рабочей нагрузки к расчётной}
     range: [0, 1.3]
+    plausible: [0.3, 0.7]
     default:
       value: 0.5
       why: {en: the load at which C_GP is 1, ru: "нагрузка, при которой C_GP = 1"}
@@ -23,10 +24,12 @@ inputs:
     title: {en: Design speed, ru: Расчётная частота вращения}
     unit: rpm
     possible: [0, null]
+    plausible: []
     default: {expr: speed, why: {en: the gear is taken to run at its design speed, ru: рабочая частота вращения принята за расчётную}}
   design_revolutions:
     title: {en: Design life in revolutions, ru: Расчётный ресурс в оборотах}
     possible: [1, null]
+    plausible: [1e7, 1e9]
     default:
       value: 1e8
       why: {en: the book's default life, ru: "ресурс, принятый в справочнике по умолчанию"}
@@ -41,6 +44,8 @@ inputs:
     unit: deg
     possible: [0, null]
     range: [0, 2.2]
+    condition: true
+    plausible: [0.003 * 180 / pi, 0.009 * 180 / pi]
     default:
       expr: 0.006 * 180 / pi
       why: {en: "0.006 radian, at which C_GA is 1", ru: "0,006 радиана, при котором C_GA = 1"}
@@ -50,6 +55,8 @@ inputs:
       uniform: {en: uniform, ru: равномерная}
       medium: {en: medium shock, ru: умеренные удары}
       heavy: {en: heavy shock, ru: сильные удары}
+    condition: true
+    plausible: [medium]
     default:
       value: uniform
       why: {en: an electric motor, ru: электродвигатель}
@@ -59,6 +66,8 @@ inputs:
       uniform: {en: uniform, ru: равномерная}
       medium: {en: medium shock, ru: умеренные удары}
       heavy: {en: heavy shock, ru: сильные удары}
+    condition: true
+    plausible: [medium]
     default:
       value: uniform
       why: {en: nothing is known of shocks, ru: сведений об ударах нет}

@@ -16,12 +16,14 @@ inputs:
       belleville-washer: {en: Belleville washer, ru: тарельчатая пружина}
       cantilever: {en: cantilever spring, ru: консольная плоская пружина}
       beam: {en: beam spring, ru: плоская пружина на двух опорах}
+    plausible: []
     default:
       value: compression
       why: {en: "the commonest kind, with the highest base rate", ru: "самый распространённый вид, с наибольшей базовой интенсивностью"}
   spring_material:
     title: {en: Material, ru: Материал}
     type: choice
+    plausible: [music-wire, stainless-302]
     default:
       value: hard-drawn-steel
       why: {en: the material whose moduli are the model's reference, ru: "материал, модули которого приняты в модели за опорные"}
@@ -42,6 +44,7 @@ inputs:
     symbol: T_S
     unit: psi
     possible: [1000, null]
+    plausible: [0.9 * material_strength, 1.1 * material_strength]
     default: {expr: material_strength, why: {en: the strength of the material as 0.1 in wire, ru: "прочность материала для проволоки 0,1 дюйма"}}
   wire_diameter:
     title: {en: Wire diameter, ru: Диаметр проволоки}
@@ -69,12 +72,14 @@ inputs:
     unit: in
     possible: [0, null]
     range: [0, 6]
+    condition: true
   twist_angle:
     title: {en: Angular deflection in use, ru: Рабочий угол закручивания}
     symbol: θ
     unit: deg
     possible: [0, null]
     range: [0, 504]
+    condition: true
   spring_length:
     title: {en: Length of a flat spring, ru: Длина плоской пружины}
     symbol: L
@@ -105,6 +110,8 @@ inputs:
     unit: 1/min
     possible: [0, null]
     range: [0, 500]
+    condition: true
+    plausible: [60]
     default:
       value: 30
       why: {en: a slow or static duty; C_CS is the same up to 30 cycles a minute, ru: медленное или статическое нагружение; до 30 циклов в минуту C_CS не меняется}
@@ -112,6 +119,8 @@ inputs:
     title: {en: Corrosion factor, ru: Коэффициент коррозии}
     symbol: C_R
     possible: [1, null]
+    condition: true
+    plausible: []
     default:
       value: 1
       why: {en: the value for a protected spring; the book leaves higher ones to experience, ru: значение для защищённой пружины; большие значения назначают по опыту}
@@ -120,6 +129,7 @@ inputs:
     title: {en: Manufacturing factor, ru: Коэффициент качества изготовления}
     symbol: C_M
     possible: [1, null]
+    plausible: []
     default:
       value: 1
       why: {en: the value for known quality control; the book leaves higher ones to experience, ru: значение при известном контроле качества; большие значения назначают по опыту}

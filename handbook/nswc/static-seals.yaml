@@ -10,6 +10,7 @@ inputs:
     choices:
       circular: {en: circular seal, ru: кольцевое уплотнение}
       flat: {en: flat gasket, ru: плоская прокладка}
+    plausible: []
     default:
       - {if_given: gasket_length, value: flat, assumed: false, why: {en: a gasket's length was given, ru: задана длина прокладки}}
       - {if_given: gasket_width, value: flat, assumed: false, why: {en: a gasket's width was given, ru: задана ширина прокладки}}
@@ -31,6 +32,8 @@ inputs:
     unit: psi
     possible: [0, null]
     range: [0, 10000]
+    condition: true
+    plausible: []
     default:
       value: 1 atm
       why: {en: one atmosphere; C_P is the same up to 1500 psi, ru: "одна атмосфера; до 1500 psi (10,3 МПа) C_P не меняется"}
@@ -42,6 +45,7 @@ inputs:
     range: [0.01, 0.15]
     below: extrapolate
     above: clamp
+    plausible: [0.03]
     default:
       value: 0.01
       why: {en: the least leakage that fig. 3.11 plots, ru: наименьшая утечка на рис. 3.11}
@@ -60,6 +64,7 @@ inputs:
     symbol: F_C
     unit: lbf
     possible: [0, null]
+    condition: true
   contact_area:
     title: {en: Contact area of the seal, ru: Площадь контакта уплотнения}
     symbol: A_SC
@@ -70,6 +75,7 @@ inputs:
     symbol: C
     unit: psi
     possible: [0, null]
+    condition: true
     default:
       expr: compression_force / contact_area
       assumed: false
@@ -81,6 +87,7 @@ inputs:
     possible: [0, null]
     range: [0.2, 1.4]
     below: clamp
+    plausible: [0.45, 0.7]
     default:
       - {if_given: contact_stress, expr: seal_modulus / contact_stress, assumed: false, why: &seal_modulus {en: from the hardness and the stress, ru: по твёрдости и напряжению}}
       - {if_given: compression_force, expr: seal_modulus / contact_stress, assumed: false, why: *seal_modulus}
@@ -94,6 +101,7 @@ inputs:
     unit: uin
     possible: [0, null]
     range: [0, 130]
+    plausible: [16, 63]
     default:
       value: 32
       why: {en: the usual gland finish for elastomers, ru: обычная шероховатость гнезда под эластомер}
@@ -112,6 +120,7 @@ inputs:
     title: {en: Material, ru: Материал}
     choices: [natural-rubber, ethylene-propylene, neoprene, nitrile, polyacrylate, fluorosilicone, fluorocarbon,
               silicone, butyl, urethane, fluoroelastomer, fluoroplastic, leather, poromeric]
+    plausible: [silicone, fluorocarbon]
     default:
       value: nitrile
       why: {en: a common rubber, ru: распространённая резина}
@@ -131,6 +140,7 @@ inputs:
     symbol: FR
     unit: gal/min
     possible: [0, null]
+    condition: true
   upstream_component:
     title: {en: Component upstream of the seal, ru: Агрегат перед уплотнением}
     choices: [piston-pump, gear-pump, vane-pump, cylinder, sliding-valve, hose]
@@ -138,6 +148,8 @@ inputs:
     title: {en: Contaminant factor, ru: Коэффициент загрязнения}
     symbol: C_N
     possible: [0, null]
+    condition: true
+    plausible: []
     default:
       - {if_given: filter_size, expr: filtered_C_N, assumed: false, why: &filtered_C_N {en: from the filter and the flow, ru: по фильтру и расходу}}
       - {if_given: flow_rate, expr: filtered_C_N, assumed: false, why: *filtered_C_N}

@@ -6,12 +6,9 @@ title:
 source: {ref: mil217f-n2, at: sections 6.3 and 6.6, grade: confirmed}
 inputs:
   rated_power:
-    title: {en: Rated power, ru: Номинальная мощность}
-    symbol: P_r
-    unit: W
-    possible: [0, null]
     range: [0, 500]
     above: extrapolate
+    plausible: [0.2, 2]
     default:
       value: 0.5
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

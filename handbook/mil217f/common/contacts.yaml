@@ -2,7 +2,7 @@ format: 1
 abstract: true
 title: {en: Contact load of relays and switches, ru: Нагрузка контактов реле и переключателей}
 source: {ref: mil217f-n2, at: sections 13.1 and 14.1, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 inputs:
   load:
     title:
@@ -10,6 +10,19 @@ inputs:
       ru: Отношение тока нагрузки к номинальному току активной нагрузки
     symbol: S
     worst_case: largest_load
+    plausible: [0.05, 0.7 * largest_load]
+    default:
+      - if_given: [working_current, rated_current]
+        expr: working_current / rated_current
+        assumed: false
+        binding: true
+        why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
+        source: {ref: mil217f-n2, at: sections 13.1 and 14.1, grade: confirmed}
+      - when: largest_load < 0.5
+        expr: largest_load
+        why: {en: the largest tabulated load of this kind, ru: наибольшая нагрузка этого вида в таблице}
+      - value: 0.5
+        why: {en: half the rating stands in for an unknown load, ru: при неизвестной нагрузке принята половина номинала}
   load_type:
     title: {en: Kind of load, ru: Вид нагрузки}
     note: For contacts that switch two kinds of load take the one with the larger factor.
@@ -17,10 +30,13 @@ inputs:
       resistive: {en: Resistive, ru: Активная}
       inductive: {en: Inductive, ru: Индуктивная}
       lamp: {en: Lamp, ru: Ламповая}
+    condition: true
+    plausible: []
     default: {value: resistive, why: {en: the most common case, ru: самый распространённый случай}}
   contact_arrangement:
     title: {en: Contact form, ru: Схема контактов}
     choices: [SPST, DPST, SPDT, 3PST, 4PST, DPDT, 3PDT, 4PDT, 6PDT]
+    plausible: [SPDT, DPDT]
     default:
       value: SPST
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
@@ -40,8 +56,9 @@ formulas:
     stress: true
     expr: exp((load / load_scale)**2)
     require:
-      - that: load <= largest_load
-        otherwise: warn
+      - that: round(load, 6) <= largest_load
         message:
-          en: the load is beyond the table for this kind of load; the equation is extrapolated
-          ru: нагрузка выходит за таблицу для этого вида нагрузки; формула экстраполирована
+          en: the load is beyond the table for this kind of load
+          ru: нагрузка выходит за таблицу для этого вида нагрузки
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}

@@ -7,11 +7,14 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: lower, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: lower, non-mil: lower}
   matching:
     title: {en: Matching networks, ru: Согласующие цепи}
     type: choice
+    plausible: [input-only]
     default:
       value: both
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}

@@ -4,15 +4,15 @@ title:
   en: Hot spot and factors of transformers and coils
   ru: Наиболее нагретая точка и коэффициенты трансформаторов и катушек
 source: {ref: mil217f-n2, at: sections 11.1 to 11.3, grade: confirmed}
-include: [common/conditions]
+include: [mil217f/common/ratings]
 inputs:
   case_temperature:
     title: {en: Case temperature, ru: Температура корпуса}
     symbol: T_C
     unit: degC
     possible: [-273, null]
-  dissipation: {title: {en: Dissipated power, ru: Рассеиваемая мощность}, symbol: P, unit: W, possible: [0, null]}
-  input_power: {title: {en: Input power, ru: Подводимая мощность}, symbol: W_I, unit: W, possible: [0, null]}
+    condition: true
+  input_power: {title: {en: Input power, ru: Подводимая мощность}, symbol: W_I, unit: W, possible: [0, null], condition: true}
   weight: {title: {en: Weight, ru: Масса}, symbol: Wt, unit: lb, possible: [0, null]}
   transformer_case: {title: {en: MIL-T-27 case, ru: Корпус по MIL-T-27}, type: choice}
   slash_sheet: {title: {en: MIL-C-39010 slash sheet, ru: Лист спецификации MIL-C-39010}, type: choice}
@@ -25,6 +25,7 @@ inputs:
     below: extrapolate
     above: extrapolate
     source: {ref: mil217f-n2, at: section 11.3, grade: single}
+    plausible: [6]
     default:
       - if_given: transformer_case
         expr: case_area
@@ -38,6 +39,7 @@ inputs:
     symbol: ΔT
     unit: K
     possible: [0, null]
+    condition: true
     default:
       - if_given: [dissipation, weight]
         when: not known(given(radiating_area)) and not known(transformer_case)
@@ -52,6 +54,7 @@ inputs:
         source: {ref: mil217f-n2, at: section 11.3, grade: confirmed}
       - if_given: input_power
         expr: 2.1 * input_power / weight**0.6766
+        plausible: [1.05 * input_power / weight**0.6766]
         why:
           en: from the input power and the weight, at 80 % efficiency
           ru: по подводимой мощности и массе при КПД 80 %
@@ -62,6 +65,7 @@ inputs:
         why: {en: from the slash sheet, ru: по листу спецификации}
         source: {ref: mil217f-n2, at: section 11.3, grade: confirmed}
       - value: 0
+        plausible: [30]
         why:
           en: the loss is not known; the parts count rates also take no rise
           ru: потери неизвестны; в методе подсчёта элементов перегрев тоже не учтён
@@ -73,6 +77,8 @@ inputs:
     possible: [-273, null]
     range: [20, 190]
     below: clamp
+    condition: true
+    plausible: [case_temperature + 10]
     default:
       - if_given: case_temperature
         expr: case_temperature
@@ -83,6 +89,14 @@ inputs:
         assumed: false
         why: {en: the ambient plus 1.1 times the average rise, ru: "температура среды плюс 1,1 среднего перегрева"}
         source: {ref: mil217f-n2, at: section 11.3, grade: confirmed}
+constants:
+  voltage_share:
+    value: 0
+    title: {en: The voltage is not checked, ru: Напряжение не проверяется}
+    note:
+      en: The voltage in a wound part's name may be that of any winding.
+      ru: Напряжение в обозначении моточного изделия может относиться к любой обмотке.
+    source: {ref: lambdabook, grade: assumed}
 tables:
   case_area:
     title: {en: Radiating area of MIL-T-27 cases, ru: Площадь поверхности корпусов по MIL-T-27}
@@ -138,3 +152,6 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_b * pi_T * pi_Q * pi_E
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}

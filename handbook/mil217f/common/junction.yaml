@@ -4,14 +4,15 @@ title:
   en: Junction temperature from the ambient or the case
   ru: Температура перехода по температуре среды или корпуса
 source: {ref: mil217f-n2, at: sections 5.11 and 6.14, grade: confirmed}
-include: [common/conditions]
+include: [common/conditions, common/stresses]
 inputs:
-  dissipation: {title: {en: Dissipated power, ru: Рассеиваемая мощность}, symbol: P, unit: W, possible: [0, null]}
   case_temperature:
     title: {en: Case temperature, ru: Температура корпуса}
     symbol: T_C
     unit: degC
     possible: [-273, null]
+    condition: true
+    plausible: [temperature, temperature + 15]
     default:
       expr: temperature + case_rise
       why:
@@ -30,8 +31,18 @@ inputs:
     possible: [-273, null]
     range: [25, 175]
     below: clamp
+    condition: true
+    plausible: [case_temperature + 3, "min(case_temperature + 30, hottest_junction)"]
     default:
-      - if_given: dissipation
+      - if_given: [dissipation, theta_jc, case_temperature]
+        expr: case_temperature + theta_jc * dissipation
+        assumed: false
+        binding: true
+        why:
+          en: the case temperature plus the rise from the dissipation
+          ru: температура корпуса плюс перегрев от рассеиваемой мощности
+        source: {ref: mil217f-n2, at: sections 5.11 and 6.14, grade: confirmed}
+      - when: known(dissipation)
         expr: case_temperature + theta_jc * dissipation
         assumed: false
         why:

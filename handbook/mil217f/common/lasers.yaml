@@ -14,6 +14,7 @@ inputs:
     possible: [1, null]
     range: [1, 2]
     above: extrapolate
+    plausible: [1]
     default: {value: 2, why: {en: the most that the handbook tabulates, ru: наибольшее число в таблице справочника}}
 tables:
   pi_E:

@@ -9,6 +9,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {lower: commercial, non-mil: commercial}
   screening_points:
@@ -23,10 +25,12 @@ inputs:
       non-destructive bond pull (2023), 1.
     possible: [1, null]
     source: {ref: mil217f-n2, at: section 5.10, grade: single}
+    condition: true
   production_years:
     title: {en: Years that the generic type has been in production, ru: Сколько лет выпускается данный тип}
     symbol: Y
     possible: [0, null]
+    plausible: []
     default: {value: 2, why: {en: a type in production for two years or more, ru: тип выпускается два года и более}}
 tables:
   pi_E:

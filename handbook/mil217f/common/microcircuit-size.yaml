@@ -14,12 +14,14 @@ inputs:
       microprocessor: {en: Microprocessor, ru: Микропроцессор}
     default:
       value: linear
+      plausible: [digital, microprocessor]
       why:
         en: the function is not known; the handbook counts mixed circuits as linear
         ru: функция неизвестна; смешанные схемы справочник относит к аналоговым
   technology:
     title: {en: Technology, ru: Технология}
     choices: {bipolar: {en: "Bipolar, BiCMOS included", ru: "Биполярная, включая БиКМОП"}, mos: {en: MOS, ru: МОП}}
+    plausible: []
     default: {value: mos, why: {en: the most common case, ru: самый распространённый случай}}
   gates:
     title: {en: Gates, ru: Число вентилей}
@@ -28,14 +30,17 @@ inputs:
     default:
       - if_given: transistors
         expr: ceil(given(transistors) / (4 if technology == "mos" else 3))
+        plausible: []
         why:
           en: four transistors to a CMOS gate, three to a bipolar one
           ru: четыре транзистора на вентиль КМОП, три на биполярный
         source: {ref: mil217f-n2, at: section 5.0, grade: confirmed}
       - when: device_type == "pla"
         expr: 20000 if technology == "mos" else 5000
+        plausible: [2000]
         why: {en: the largest programmable logic in the handbook, ru: наибольшая программируемая логика в справочнике}
       - value: 1000
+        plausible: [20, 10000]
         why:
           en: enough for standard logic and interface circuits
           ru: достаточно для стандартной логики и интерфейсных схем
@@ -45,6 +50,7 @@ inputs:
     possible: [1, null]
     default:
       value: 1000
+      plausible: [50, 10000]
       why:
         en: enough for amplifiers, regulators and drivers
         ru: достаточно для усилителей, стабилизаторов и драйверов
@@ -52,4 +58,5 @@ inputs:
     title: {en: Word length in bits, ru: Разрядность}
     type: integer
     possible: [1, null]
+    plausible: [8]
     default: {value: 32, why: {en: the largest processor in the handbook, ru: наибольшая разрядность в справочнике}}

@@ -10,6 +10,7 @@ inputs:
     title: {en: Package and its sealing, ru: Корпус и его герметизация}
     type: choice
     aliases: {plastic: nonhermetic}
+    plausible: []
     default:
       value: nonhermetic
       why: {en: commercial circuits come in plastic, ru: коммерческие микросхемы выпускаются в пластмассе}
@@ -23,6 +24,7 @@ inputs:
   package_style:
     title: {en: Form of the package, ru: Форма корпуса}
     type: choice
+    plausible: []
     default:
       value: dip
       why:
@@ -33,18 +35,28 @@ inputs:
     symbol: A
     unit: cm^2
     possible: [0, null]
+    plausible: [0.02, 0.5]
     default:
       value: 0.09
       why:
         en: a small die, which has the higher thermal resistance
         ru: малый кристалл с большим тепловым сопротивлением
   theta_jc:
+    plausible: [package_theta_jc / 3, 1.5 * package_theta_jc]
     default:
       expr: package_theta_jc
       why:
         en: the default of the handbook, which is for ceramic packages
         ru: типовое значение справочника, данное для керамических корпусов
       source: {ref: mil217f-n2, at: section 5.11, grade: confirmed}
+  dissipation:
+    default:
+      - if_given: [working_current, dc_voltage]
+        expr: dc_voltage * working_current
+        plausible: [0.5 * dc_voltage * working_current]
+        why:
+          en: all the power that the part takes, voltage times current, is counted as heat
+          ru: вся потребляемая мощность, произведение напряжения на ток, считается теплом
 tables:
   activation:
     source: {ref: mil217f-n1, at: page 5-13, grade: primary}

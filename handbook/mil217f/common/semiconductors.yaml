@@ -2,27 +2,61 @@ format: 1
 abstract: true
 title: {en: What discrete semiconductors share, ru: Общее для дискретных полупроводниковых приборов}
 source: {ref: mil217f-n2, at: section 6, grade: confirmed}
-include: [mil217f/common/junction]
+include: [mil217f/common/junction, mil217f/common/ratings]
 inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: plastic, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: plastic, non-mil: plastic}
   load:
     title: {en: Applied over rated voltage, ru: Отношение рабочего напряжения к максимально допустимому}
     symbol: V_s
+    plausible: [0.2, 0.8]
+    default:
+      - if_given: [dc_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - if_given: [ac_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - expr: usual_load
+        why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
+        source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   voltage_ratio:
     title: {en: Working over rated voltage, ru: Отношение рабочего напряжения к допустимому}
     possible: [0, null]
     range: [0, 1]
     worst_case: 1
-  rated_power: {title: {en: Rated power, ru: Номинальная мощность}, symbol: P_r, unit: W, possible: [0, null]}
+    condition: true
+    default:
+      - if_given: [dc_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+      - if_given: [ac_voltage, rated_voltage]
+        expr: peak_voltage / rated_voltage
+        assumed: false
+        binding: true
+        why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
+  rated_power: {symbol: P_r}
+  max_junction_temperature:
+    title: {en: Highest junction temperature in the data sheet, ru: Максимальная температура перехода по ТУ}
+    unit: degC
+    possible: [25, null]
   devices_in_package:
     title: {en: Like devices in the package, ru: Число одинаковых приборов в корпусе}
     symbol: n
     type: integer
     possible: [1, null]
+    plausible: []
     default: {value: 1, assumed: false, why: {en: a single device, ru: одиночный прибор}}
   case_outline: {title: {en: "Package outline, such as TO-220", ru: "Тип корпуса, например TO-220"}, type: text}
   theta_jc:
@@ -30,18 +64,26 @@ inputs:
       - if_given: case_outline
         when: known(outline_theta_jc)
         expr: outline_theta_jc
+        plausible: [outline_theta_jc / 2]
         why: {en: the default of the handbook for this package, ru: типовое значение справочника для этого корпуса}
         source: {ref: mil217f-n2, at: section 6.14, grade: confirmed}
       - if_given: rated_power
         when: given(rated_power) >= 2
         value: 10
+        plausible: [1, 20]
         why:
           en: the package is unknown or not listed; a rating of 2 W or more needs a power package, such as TO-3
           ru: корпус неизвестен или его нет в таблице; при мощности от 2 Вт принят силовой корпус вида TO-3
       - value: 70
+        plausible: [20, 150]
         why:
           en: the package is unknown or not listed, so the highest value of the handbook is taken
           ru: корпус неизвестен или его нет в таблице, принято наибольшее значение справочника
+constants:
+  usual_load:
+    value: 0.5
+    title: {en: Usual voltage stress, ru: Типовая нагрузка по напряжению}
+    source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 tables:
   outline_theta_jc:
     title: {en: Default thermal resistance, ru: Типовое тепловое сопротивление}
@@ -101,9 +143,18 @@ formulas:
       en: A list made for «Надежность ЭРИ» has the power or current in load and the voltage in voltage_ratio.
       ru: В перечне для «Надежность ЭРИ» load задаёт мощность или ток, а voltage_ratio — напряжение.
     symbol: V_s
-    expr: voltage_ratio if known(voltage_ratio) else load
+    expr: voltage_ratio if known(given(voltage_ratio)) else load
   pi_T:
     title: {en: Temperature factor, ru: Температурный коэффициент}
     symbol: π_T
     stress: true
     expr: exp(-K * (1 / (junction_temperature + 273) - 1 / 298))
+    require:
+      - that: not known(overload)
+        message: {en: the part is over its rating, ru: нагрузка изделия выше номинальной}
+      - that: not known(max_junction_temperature) or junction_temperature <= max_junction_temperature
+        message: {en: the junction is hotter than its rating, ru: температура перехода выше допустимой}
+  voltage_share:
+    title: {en: Peak over rated voltage, ru: Отношение пикового напряжения к номинальному}
+    source: {ref: lambdabook, grade: assumed}
+    expr: max(peak_voltage / rated_voltage if known(rated_voltage) else 0, voltage_ratio)

@@ -5,7 +5,7 @@ title:
   ru: Накопленная доля отказов по доле израсходованного ресурса
 source: {ref: mil217f-n2, at: sections 12.1 and 16.2, grade: inferred}
 inputs:
-  design_life: {title: {en: Design life, ru: Расчётный срок службы}, symbol: LC, unit: h, possible: [0, null]}
+  design_life: {title: {en: Design life, ru: Расчётный срок службы}, symbol: LC, unit: h, possible: [0, null], condition: true}
 tables:
   lambda_1:
     title: {en: Cumulative failures of the bearings, ru: Накопленная доля отказов подшипников}

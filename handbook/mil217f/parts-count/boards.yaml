@@ -12,6 +12,8 @@ inputs:
     title: {en: Quality level, ru: Уровень качества}
     choices: [mil-spec, non-mil]
     aliases: {commercial: non-mil, lower: non-mil}
+    condition: true
+    plausible: []
     default: {value: non-mil, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
 tables:
   lambda_g:

@@ -11,7 +11,7 @@ notices:
       Метод подсчёта элементов исходит из типовых нагрузок и температур справочника; нагрузки и температуры из перечня
       не учитываются.
 inputs:
-  generic_part: {title: {en: Row of the appendix A table, ru: Строка таблицы приложения A}, type: choice}
+  generic_part: {title: {en: Row of the appendix A table, ru: Строка таблицы приложения A}, type: choice, plausible: []}
 formulas:
   failure_rate:
     title: {en: Part failure rate, ru: Интенсивность отказов изделия}

@@ -20,6 +20,7 @@ inputs:
     symbol: n
     type: integer
     possible: [1, null]
+    plausible: [2, 4]
     default: {value: 1, assumed: false, why: {en: a single connection, ru: одно соединение}}
 constants:
   pi_Q:

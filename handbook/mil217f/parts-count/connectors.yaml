@@ -25,11 +25,14 @@ inputs:
     title: {en: Quality level, ru: Уровень качества}
     choices: [mil-spec, non-mil]
     aliases: {commercial: non-mil, lower: non-mil}
+    condition: true
+    plausible: []
     default: {value: non-mil, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
   mated_pair:
     title: {en: Both halves are counted, ru: Учитываются обе части соединителя}
     note: A line of a parts list is taken as one half.
     type: boolean
+    plausible: []
     default:
       value: true
       why: {en: the table is for a mated pair, ru: таблица дана для сочленённой пары}

@@ -10,6 +10,8 @@ inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
     type: choice
+    condition: true
+    plausible: []
     default: {value: uncoated, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
     aliases: {commercial: uncoated, lower: uncoated, non-mil: uncoated}
 tables:

@@ -10,7 +10,8 @@ source:
 include: [mil217f/common/microcircuit-factors, mil217f/common/microcircuit-size, mil217f/parts-count/common]
 applies_to:
   - {when: {method: parts-count, kind: digital}, set: {device_type: digital}, priority: 200}
-  - {when: {method: parts-count, kind: [linear, null]}, set: {device_type: linear}, priority: 200}
+  - {when: {method: parts-count, kind: linear}, set: {device_type: linear}, priority: 200}
+  - {when: {method: parts-count, kind: null}, priority: 200}
   - {when: {method: parts-count, kind: microprocessor}, set: {device_type: microprocessor}, priority: 200}
   - {when: {method: parts-count, kind: programmable-logic}, set: {device_type: pla}, priority: 200}
   - {when: {method: parts-count, kind: sram}, set: {device_type: sram}, priority: 200}
@@ -46,6 +47,7 @@ inputs:
     possible: [1, null]
     range: [1, 1048576]
     above: clamp
+    plausible: [16384]
     default: {value: 1 Mbit, why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
 tables:
   lambda_g:

@@ -25,12 +25,15 @@ inputs:
     title: {en: Quality level, ru: Уровень качества}
     choices: [JANTXV, JANTX, JAN, lower, plastic, commercial]
     aliases: {non-mil: commercial}
+    condition: true
+    plausible: []
     default: {value: commercial, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
   devices_in_package:
     title: {en: Like devices in the package, ru: Число одинаковых приборов в корпусе}
     symbol: n
     type: integer
     possible: [1, null]
+    plausible: []
     default: {value: 1, assumed: false, why: {en: a single device, ru: одиночный прибор}}
 tables:
   lambda_g:
