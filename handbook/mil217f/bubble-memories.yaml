@@ -112,6 +112,14 @@ formulas:
     symbol: λ_p
     unit: 1e-6/h
     expr: lambda_1 + lambda_2
+law_exceptions:
+  - input: data_duty
+    why:
+      en: >-
+        πW is 1 up to a duty of 0.03, and its equation starts below 1 just above that.
+      ru: >-
+        До загрузки 0,03 πW равен 1, а сразу за ней его формула даёт меньше 1.
+    source: {ref: mil217f-n1, at: pages 5-11 and 5-12, grade: confirmed}
 examples:
   - given:
       chips: 2

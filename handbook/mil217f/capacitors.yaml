@@ -64,9 +64,9 @@ inputs:
     range: [0.000001, 120000]
     below: clamp
     above: extrapolate
-    plausible: [usual_capacitance / 100, 2 * usual_capacitance]
     default:
       expr: usual_capacitance
+      plausible: [usual_capacitance / 100, 2 * usual_capacitance]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   load:

@@ -19,9 +19,9 @@ inputs:
     type: integer
     possible: [1, null]
     range: [1, 4]
-    plausible: [1, 3]
     default:
       value: 2
+      plausible: [1, 3]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   used_as_switch:

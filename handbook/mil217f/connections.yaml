@@ -21,8 +21,7 @@ inputs:
   connection_type:
     title: {en: Kind of connection, ru: Вид соединения}
     type: choice
-    plausible: [reflow]
-    default: {value: hand-solder, why: {en: the most common case, ru: самый распространённый случай}}
+    default: {value: hand-solder, plausible: [reflow], why: {en: the most common case, ru: самый распространённый случай}}
   pins:
     title: {en: Connections in the part, ru: Число соединений в изделии}
     symbol: n

@@ -76,7 +76,7 @@ inputs:
     condition: true
     default:
       - when: known(contact_current)
-        expr: contact_rise
+        expr: rise_by_current
         assumed: false
         why: {en: from the current and the gauge, ru: по току и калибру контакта}
         source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}
@@ -169,7 +169,7 @@ formulas:
     note:
       en: A case temperature, when given, takes the place of the ambient one.
       ru: Заданная температура корпуса заменяет температуру среды.
-  contact_rise:
+  rise_by_current:
     title: {en: Rise from the contact current, ru: Перегрев от тока через контакт}
     unit: K
     expr: heating * contact_current**1.85

@@ -27,9 +27,9 @@ inputs:
     range: [0.5, 105]
     below: clamp
     above: extrapolate
-    plausible: [4, 50]
     default:
       value: 50
+      plausible: [4, 50]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   quality:

@@ -129,7 +129,10 @@ tables:
 formulas:
   voltage_stress:
     title: {en: Factor of the reverse voltage, ru: Коэффициент обратного напряжения}
-    expr: 0.054 if V_s <= 0.3 else V_s**2.43
+    note:
+      en: The equation starts at 0.0536, just below the 0.054 printed for a stress up to 0.3, so that value is the least.
+      ru: Формула начинается с 0,0536, чуть ниже значения 0,054 для нагрузки до 0,3, поэтому оно принято за наименьшее.
+    expr: max(0.054, V_s**2.43)
   failure_rate:
     title: {en: Part failure rate, ru: Интенсивность отказов изделия}
     symbol: λ_p

@@ -27,9 +27,9 @@ inputs:
     possible: [1, null]
     range: [1, 15]
     above: extrapolate
-    plausible: [1, 8]
     default:
       value: 7
+      plausible: [1, 8]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   logic_chip:

@@ -43,7 +43,7 @@ inputs:
         plausible: [linear]
         why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
         source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
-  rated_power: {plausible: [10, 200], default: {value: 100, why: {en: an ordinary power transistor, ru: обычный силовой транзистор}}}
+  rated_power: {default: {value: 100, plausible: [10, 200], why: {en: an ordinary power transistor, ru: обычный силовой транзистор}}}
 constants:
   K: {value: 1925, title: {en: Temperature constant, ru: Температурная постоянная}, symbol: K}
 tables:

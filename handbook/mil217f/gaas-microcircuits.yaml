@@ -29,9 +29,9 @@ inputs:
       source: {ref: mil217f-n2, at: section 5.4, grade: confirmed}
   junction_temperature: {title: {en: Average channel temperature, ru: Средняя температура канала}, symbol: T_CH}
   pins:
-    plausible: [6, 32]
     default:
       value: 16
+      plausible: [6, 32]
       why: {en: an ordinary package for this kind of circuit, ru: обычный корпус для микросхем этого вида}
 tables:
   temperature_column:

@@ -11,9 +11,9 @@ inputs:
     possible: [0, null]
     unit: GHz
     range: [1, 10]
-    plausible: [4, 10]
     default:
       value: 5
+      plausible: [4, 10]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   output_power:

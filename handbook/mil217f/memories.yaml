@@ -31,12 +31,11 @@ inputs:
     possible: [1, null]
     range: [1, 1048576]
     above: clamp
-    plausible: [16384]
-    default: {value: 1 Mbit, why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
+    default: {value: 1 Mbit, plausible: [16384], why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
   pins:
-    plausible: [8, 54]
     default:
       value: 28
+      plausible: [8, 54]
       why:
         en: the package behind most parts count rates of memories
         ru: корпус, принятый для большинства ЗУ в методе подсчёта элементов
@@ -55,7 +54,7 @@ inputs:
     possible: [0, null]
     range: [0, 500000]
     condition: true
-    plausible: [10000]
+    plausible: [1000]
     default:
       value: 100
       why:
@@ -213,6 +212,16 @@ formulas:
 missing:
   - en: The tables end at 1 Mbit; a larger memory is counted as 1 Mbit.
     ru: Таблицы кончаются на 1 Мбит; память большей ёмкости учитывается как 1 Мбит.
+law_exceptions:
+  - input: junction_temperature
+    why:
+      en: >-
+        The factor B2 falls with temperature. It counts only for a textured-poly EEPROM that is programmed more
+        than 300,000 times.
+      ru: >-
+        Коэффициент B2 убывает с температурой. Он действует только для ЭСППЗУ с текстурированным поликремнием при
+        числе циклов записи более 300 000.
+    source: {ref: mil217f-n2, at: section 5.2, grade: confirmed}
 examples:
   - given:
       memory_type: mos-eeprom

@@ -45,9 +45,9 @@ inputs:
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   pins:
-    plausible: [usual_pins / 2, 2 * usual_pins]
     default:
       expr: usual_pins
+      plausible: [usual_pins / 2, 2 * usual_pins]
       why: {en: an ordinary package for this kind of circuit, ru: обычный корпус для микросхем этого вида}
 tables:
   usual_pins:

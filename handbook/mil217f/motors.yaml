@@ -64,6 +64,16 @@ formulas:
 missing:
   - en: No model for motors of 1 horsepower and more, and no environment factor.
     ru: Нет модели для двигателей от 1 л. с. и нет коэффициента условий эксплуатации.
+law_exceptions:
+  - input: temperature
+    why:
+      en: >-
+        Cold shortens the life of the bearings, from 78,000 h at 30 °C to 3,600 h at 0 °C, so the rate falls as a
+        motor warms up to about 30 °C.
+      ru: >-
+        Холод сокращает ресурс подшипников с 78 000 ч при 30 °C до 3600 ч при 0 °C, поэтому при нагреве примерно
+        до 30 °C интенсивность отказов снижается.
+    source: {ref: mil217f-n2, at: section 12.1, grade: confirmed}
 examples:
   - given: {motor_type: general, temperature: 50, design_life: 87600}
     expect: {A: 1.9, B: 1.1, alpha_B: 55000, alpha_W: 290000, failure_rate: 10.3}

@@ -342,7 +342,7 @@ formulas:
           en: ReliaKit, Relisafe and Reliafy all read dissipation. Settled.
           ru: В ReliaKit, Relisafe и Reliafy — рассеиваемая мощность. Вопрос решён.
     require:
-      - that: dissipation <= rated_power
+      - that: round(dissipation, 9) <= rated_power
         message: {en: the dissipation exceeds the rated power, ru: рассеиваемая мощность больше номинальной}
   failure_rate:
     title: {en: Part failure rate, ru: Интенсивность отказов изделия}

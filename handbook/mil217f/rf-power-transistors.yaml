@@ -13,9 +13,9 @@ inputs:
     possible: [0, null]
     unit: GHz
     range: [0, 5]
-    plausible: [0.4, 2]
     default:
       value: 1
+      plausible: [0.4, 2]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   output_power:
@@ -83,7 +83,9 @@ tables:
     by: [metallization, V_s]
     rows:
       gold: {V <= 0.40: 0.1, 0.40 < V <= 0.55: = 2 * (V_s - 0.35)}
-      aluminium: {V <= 0.40: 0.38, 0.40 < V <= 0.55: = 7.55 * (V_s - 0.35)}
+      aluminium:
+        V <= 0.40: 0.38
+        0.40 < V <= 0.55: = max(7.55 * (V_s - 0.35), 0.38)   # the printed slope is rounded, and would start at 0.3775
   largest_power:
     title: {en: Largest tabulated power, ru: Наибольшая мощность в таблице}
     unit: W

@@ -19,9 +19,9 @@ inputs:
     possible: [1, null]
     range: [1, 180]
     above: extrapolate
-    plausible: [8, 64]
     default:
       value: 40
+      plausible: [8, 64]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   quality:

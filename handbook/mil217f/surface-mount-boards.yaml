@@ -213,6 +213,23 @@ formulas:
 missing:
   - en: No default temperature swing for MF, ML and CL.
     ru: Нет типового размаха температуры для условий MF, ML и CL.
+law_exceptions:
+  - input: dissipation
+    why:
+      en: >-
+        The strain is the difference between the expansions of the board and of the package. A package's own heat
+        first brings its expansion closer to the board's.
+      ru: >-
+        Деформация равна разности расширений платы и корпуса. Собственный нагрев корпуса сначала приближает его
+        расширение к расширению платы.
+    source: {ref: mil217f-n2, at: section 16.2, grade: confirmed}
+  - input: temperature_swing
+    why:
+      en: >-
+        While the package's own heat makes it expand more than the board, a wider swing narrows the difference.
+      ru: >-
+        Пока из-за собственного нагрева корпус расширяется сильнее платы, рост перепада уменьшает эту разность.
+    source: {ref: mil217f-n2, at: section 16.2, grade: confirmed}
 examples:
   - given:
       joint_distance: 740

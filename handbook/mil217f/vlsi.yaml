@@ -46,9 +46,9 @@ inputs:
       value: 0.8
       why: {en: the finest process in the handbook's table, ru: наименьшая норма в таблице справочника}
   pins:
-    plausible: [100, 676]
     default:
       value: 224
+      plausible: [100, 676]
       why:
         en: the package behind the parts count rate of the largest gate arrays
         ru: корпус, принятый для наибольших вентильных матриц в методе подсчёта элементов

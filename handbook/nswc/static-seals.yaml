@@ -307,6 +307,16 @@ formulas:
 missing:
   - {en: "Dynamic and mechanical seals, and the contact stress of a pressure-energised seal (eq. 3-10).", ru: Подвижные и торцовые уплотнения; контактное напряжение самоуплотняющегося кольца (формула 3-10).}
   - {en: "A printed example of eq. 3-7: the book has none.", ru: Примера расчёта по формуле 3-7 в справочнике нет.}
+law_exceptions:
+  - input: operating_temperature
+    why:
+      en: >-
+        A gas grows more viscous as it warms and leaks less, so for a gas Cν falls with temperature. The rate falls
+        with it until 40 °F below the rating of the material.
+      ru: >-
+        Вязкость газа растёт с температурой и утечка уменьшается, поэтому для газов Cν убывает. Интенсивность
+        отказов снижается, пока до предельной температуры материала не останется 40 °F.
+    source: {ref: nswc-11, at: "table 3-3, p. 3-37", grade: confirmed}
 examples:
   - given: {inner_diameter: 0.34, pressure_difference: 2985, allowable_leakage: 0.06, hardness_ratio: 0.55, surface_finish: 35,
             fluid_viscosity: 2e-8, operating_temperature: 250, rated_temperature: 250, contaminant_factor: 1}

@@ -197,8 +197,12 @@ tables:
   regime_constants:
     title: {en: Constants of Кр and Кt, ru: Постоянные моделей Кр и Кt}
     note:
-      en: The book has no rule for the 5 °C between two ranges. The upper range is taken there.
-      ru: Для промежутка в 5 °C между диапазонами правила нет. В нём берётся верхний диапазон.
+      en: >-
+        The book has no rule for the 5 °C between two ranges. The upper range is taken there.
+        Where it would start below the value at 85 °C, that value is held (G = 0) until the upper range has passed it.
+      ru: >-
+        Для промежутка в 5 °C между диапазонами правила нет. В нём берётся верхний диапазон. Если он начинался бы ниже
+        значения при 85 °C, это значение сохраняется (G = 0), пока верхний диапазон его не превысит.
     source: {ref: eri-capacitors, at: "table 4, p. 282", grade: primary}
     by: [part_group, temperature, edition]
     columns: [A, B, N_t, G, N_s, H]
@@ -214,11 +218,17 @@ tables:
         25 <= t <= 85: [5.69e-2, 2.5, 358, 18, 0.4, 3]
       aluminium:
         25 <= t <= 85: [3.59e-2, 4.09, 358, 5.9, 0.55, 3]
+        85 < t < 86:
+          value: [3.59e-2, 4.09, 358, 0, 0.55, 3]
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
         90 <= t <= 125: [24.0e-2, 4.09, 398, 5.9, 0.55, 3]
       aluminium-pulse:
         25 <= t <= 85: [25.17e-2, 4.09, 358, 5.9, null, null]
       tantalum-wet:
         25 <= t <= 85: [3.667e-2, 2.6, 358, 9.0, 0.4, 3]
+        85 < t < 86.5:
+          value: [3.667e-2, 2.6, 358, 0, 0.4, 3]
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
         90 <= t <= 125:
           value: [17.6e-2, 2.6, 398, 9.0, 0.4, 3]
           source: {ref: eri-capacitors, at: "table 4, p. 282; table 8, p. 301", grade: inferred}
@@ -245,6 +255,9 @@ tables:
                 evidence:
                   en: These too give Кр = 1 at 25 °C and rated voltage, so they look like a real change. One source only.
                   ru: Они тоже дают Кр = 1 при 25 °C и номинальном напряжении, так что это похоже на правку издания. Источник один.
+        85 < t < 86:
+          value: [5.5e-2, 2.5, 358, 0, 0.4, 3]
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
         90 <= t <= 125: [46.2e-2, 2.5, 398, 18, 0.4, 3]
       fluoroplastic:
         25 <= t <= 80: [5.5e-2, 2.5, 398, 18, 0.4, 3]

@@ -8,9 +8,9 @@ inputs:
   rated_power:
     range: [0, 500]
     above: extrapolate
-    plausible: [0.2, 2]
     default:
       value: 0.5
+      plausible: [0.2, 2]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 constants:

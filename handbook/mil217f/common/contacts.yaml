@@ -36,9 +36,9 @@ inputs:
   contact_arrangement:
     title: {en: Contact form, ru: Схема контактов}
     choices: [SPST, DPST, SPDT, 3PST, 4PST, DPDT, 3PDT, 4PDT, 6PDT]
-    plausible: [SPDT, DPDT]
     default:
       value: SPST
+      plausible: [SPDT, DPDT]
       why: {en: the value behind the parts count rates, ru: "значение, принятое в методе подсчёта элементов"}
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
 tables:

@@ -12,7 +12,7 @@ inputs:
     unit: degC
     possible: [-273, null]
     condition: true
-    plausible: [temperature, temperature + 15]
+    plausible: [temperature, temperature + 10]
     default:
       expr: temperature + case_rise
       why:

@@ -58,5 +58,4 @@ inputs:
     title: {en: Word length in bits, ru: Разрядность}
     type: integer
     possible: [1, null]
-    plausible: [8]
-    default: {value: 32, why: {en: the largest processor in the handbook, ru: наибольшая разрядность в справочнике}}
+    default: {value: 32, plausible: [8], why: {en: the largest processor in the handbook, ru: наибольшая разрядность в справочнике}}

@@ -47,8 +47,7 @@ inputs:
     possible: [1, null]
     range: [1, 1048576]
     above: clamp
-    plausible: [16384]
-    default: {value: 1 Mbit, why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
+    default: {value: 1 Mbit, plausible: [16384], why: {en: the largest memory in the handbook, ru: наибольшая ёмкость в справочнике}}
 tables:
   lambda_g:
     title: {en: Generic failure rate, ru: Обобщённая интенсивность отказов}
