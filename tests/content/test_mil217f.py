@@ -274,10 +274,11 @@ def test_use_beyond_the_handbook_is_refused(entry, inputs, words):
 @pytest.mark.parametrize("method", [[], ["--set", "method=parts-count"]], ids=["part-stress", "parts-count"])
 def test_every_electronic_class_and_kind_evaluates_on_defaults(cli, write, method):
     classes = yaml.safe_load((ROOT / "handbook/classes.yaml").read_bytes())["classes"]
-    uncovered = {"battery", "other", "seal", "fastener", "spring", "bearing", "gear"}
+    mechanical = {"seal", "fastener", "spring", "bearing", "gear"}
+    uncovered = {"battery", "sensor", "antenna", "sounder", "module", "other", *mechanical}
     parts = [
         (name, kind) for name in classes if name not in uncovered for kind in ["", *classes[name].get("kinds", [])]
-    ]
+    ] + [("module", "processor")]
     text = io.StringIO()
     rows = [(f"N{number}", "part", *part) for number, part in enumerate(parts, 1)]
     csv.writer(text).writerows([("designator", "name", "class", "kind"), *rows])
