@@ -289,4 +289,4 @@ def test_every_electronic_class_and_kind_evaluates_on_defaults(cli, write, metho
         (part, line.get("reason")) for part, line in zip(parts, lines, strict=True) if not line["failure_rate"]
     ] == []
     counted = {part for part, line in zip(parts, lines, strict=True) if "parts-count" in line["model"]}
-    assert counted == (set(parts) - {("tube", ""), ("filter", "saw")} if method else set())
+    assert counted == (set(parts) - {("tube", ""), ("filter", "saw"), ("connector", "power")} if method else set())

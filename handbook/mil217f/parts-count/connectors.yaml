@@ -13,13 +13,6 @@ applies_to:
   - {when: {method: parts-count, kind: card-edge}, set: {generic_part: connector-card-edge, mated_pair: false}, priority: 200}
   - {when: {method: parts-count, kind: telephone}, set: {generic_part: connector-telephone, mated_pair: false}, priority: 200}
   - {when: {method: parts-count, kind: socket}, set: {generic_part: ic-socket}, priority: 200}
-  - when: {method: parts-count, kind: power}
-    set: {generic_part: connector-rectangular, mated_pair: false}
-    priority: 200
-    substitute: true
-    why:
-      en: the table has no row for power connectors; most are rectangular
-      ru: в таблице нет строки силовых соединителей; большинство из них прямоугольные
 inputs:
   quality:
     title: {en: Quality level, ru: Уровень качества}
@@ -125,6 +118,8 @@ missing:
       Часть напечатанных строк недоступна: строки с оценкой inferred рассчитаны по полной модели при параметрах по
       умолчанию и округлены до двух знаков.
   - {en: No rows for power or triaxial connectors., ru: Нет строк для силовых и триаксиальных соединителей.}
+  - en: No row for power connectors; they take the part stress model.
+    ru: Нет строки силовых соединителей; они рассчитываются по модели с учётом нагрузки.
 examples:
   - given: {generic_part: connector-card-edge, environment: AIC, quality: non-mil}
     expect: {failure_rate: 0.395}
