@@ -50,7 +50,9 @@ class Comparison:
         elif not self._agree(saved, fresh) and self._counts(keys, [saved, fresh]):
             words = Text("{path}: saved {saved}, recomputed {fresh}", "{path}: сохранено {saved}, получено {fresh}")
             message = words.format(path=path, saved=_show(saved), fresh=_show(fresh))
-            yield Difference(message, _is_figure(keys, [saved, fresh]))
+            # A later entry may reach the same rate from other inputs.
+            retired = not self.same_engine and fresh is _ABSENT and "inputs" in keys
+            yield Difference(message, _is_figure(keys, [saved, fresh]) and not retired)
 
     def _counts(self, keys: tuple[str, ...], values: list[Any]) -> bool:
         return self.same_engine or not _only_words(values) or keys[-1] in _DECISIVE | _IDENTIFYING

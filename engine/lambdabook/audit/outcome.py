@@ -17,6 +17,7 @@ _KINDS = {
     "number": Text("value", "значение"),
 }
 _VALUES_AFTER_CAUSES = 10
+_FEW = 3
 
 
 class Mismatch(NamedTuple):
@@ -56,6 +57,7 @@ def outcome_text(outcome: Outcome, lang: str) -> str:
         page.heading(Text("What changed the figures", "Что изменило числа"))
         for cause in outcome.causes:
             page.paragraph(cause.message)
+    if outcome.causes or (outcome.numbers_agree and len(mismatches) > _FEW):
         mismatches = _folded(outcome)
     if mismatches:
         page.heading(Text("What differs", "Расхождения"))
@@ -88,7 +90,7 @@ def _folded(outcome: Outcome) -> list[Mismatch]:
     idle = [one.entry for one in outcome.mismatches if one.entry and one.entry not in blamed]
     rows = [one for one in outcome.mismatches if one.kind != "number" and one.entry not in idle]
     if idle:
-        words = Text("also changed, with no sign in the lines: {names}", "изменены без следа в строках: {names}")
+        words = Text("changed, with no sign in the lines: {names}", "изменены, но на строках это не сказалось: {names}")
         rows.append(Mismatch("entry", words.format(names=", ".join(idle))))
     values = [one for one in outcome.mismatches if one.kind == "number"]
     if len(values) > _VALUES_AFTER_CAUSES:

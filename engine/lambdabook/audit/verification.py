@@ -101,13 +101,16 @@ class Verifier:
                 )
                 yield words.format(recorded=name, found=self._find(name))
         if not self._same_engine:
-            words = Text(
-                "Saved by another release or build of lambdabook ({old}; this is {new}), so only numbers, models and "
-                "verdicts were compared.",
-                "Сохранено другой версией или сборкой lambdabook ({old}; сейчас {new}), поэтому сравнивались только "
-                "числа, модели и выводы.",
+            who = (
+                Text("another build of lambdabook {new}", "другой сборкой lambdabook {new}")
+                if self._record.engine == __version__
+                else Text("lambdabook {old}; this is {new}", "в lambdabook {old}; сейчас {new}")
             )
-            yield words.format(old=self._record.engine, new=__version__)
+            words = Text(
+                "Saved by {who}. Only numbers, models and verdicts were compared.",
+                "Сохранено {who}. Сравнивались только числа, модели и выводы.",
+            )
+            yield words.format(who=who.format(old=self._record.engine, new=__version__))
 
     def _as_saved(self) -> Callable[[str], str]:
         record = self._record
