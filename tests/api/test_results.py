@@ -6,6 +6,7 @@ import pickle
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -218,3 +219,26 @@ def test_the_structure_by_hand_and_a_plain_list():
     assert (group.needed, group.channels, group.reliability) == (2, 3, pytest.approx(3 * channel**2 - 2 * channel**3))
     plain = lambdabook.evaluate("channel.csv", **OWN).figures
     assert (plain.structure, plain.durability, plain.phases) == (None, None, ())
+
+
+def test_saving_from_several_threads_leaves_matplotlib_alone(monkeypatch):
+    import matplotlib
+
+    result = lambdabook.evaluate("project.yaml", **OWN)
+    sweep, board = lambdabook.sweep(result, "temperature", [30, 40]), lambdabook.solve_board("board.yaml")
+    jobs = [(result, "docx"), (result, "html"), (result, "xlsx"), (sweep, "svg"), (sweep, "png"), (board, "svg")]
+
+    def save(number):
+        outcome, suffix = jobs[number % len(jobs)]
+        if outcome is board:
+            return board.draw_isotherms(format=suffix)
+        outcome.save(path := Path(f"{number}.{suffix}"))
+        return path.read_bytes()
+
+    # Another thread of the caller's may be drawing, so they may not change for a while either.
+    before, changed = dict(dict.items(matplotlib.rcParams)), []
+    monkeypatch.setattr(matplotlib.RcParams, "__setitem__", lambda _, name, value: changed.append(name))
+    with ThreadPoolExecutor(4) as pool:
+        files = list(pool.map(save, range(2 * len(jobs))))
+    assert (changed, dict(dict.items(matplotlib.rcParams))) == ([], before)
+    assert files[: len(jobs)] == files[len(jobs) :]

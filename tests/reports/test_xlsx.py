@@ -1,8 +1,12 @@
 """The workbook, recalculated by LibreOffice with every stored value thrown away."""
 
+import json
+import math
 import os
+import re
 import shutil
 import subprocess
+import zipfile
 
 import numpy as np
 import openpyxl
@@ -12,6 +16,7 @@ import lambdabook
 from lambdabook.handbook.calculation import as_text
 from lambdabook.handbook.checks.sampling import sample
 from lambdabook.handbook.handbook import Handbook
+from lambdabook.reports.formats.xlsx.excel_limits import fits
 
 LIST = """designator;name;resistance;load
 R1, R2;С2-33Н-0,25;{resistance};0,3
@@ -50,6 +55,38 @@ def every_model():
     return {name: [line.get(name, "") for line in lines] for name in {name for line in lines for name in line}}
 
 
+def large_project(folder):
+    """The most phases that a project may have, a wide structure, and tables too large for one formula."""
+    words = {f"grade-number-{index}": 1 + index / 1000 for index in range(600)}
+    entry = {
+        "format": 1,
+        "title": "Large tables",
+        "class": "resistor",
+        "source": {"cite": "Invented", "grade": "assumed"},
+        "inputs": {"finish": {"choices": list(words)}, "span": {"range": [0, 300]}},
+        "tables": {
+            "K_f": {"by": "finish", "rows": words},
+            "K_s": {"by": "span", "rows": {f"{at} <= x < {at + 1}": 1 + at for at in range(300)}},
+        },
+        "formulas": {"failure_rate": {"expr": "K_f * K_s", "unit": "1e-9/h"}},
+    }
+    assemblies = {f"a{index}": {"parts": [{"name": "Unit", "failure_rate": "2 FIT"}]} for index in range(2)}
+    assemblies["a0"]["parts"].append({"model": "large", "finish": "grade-number-500", "span": 249.5})
+    project = {
+        "format": 1,
+        "settings": {"mission_time": 200000},
+        "assemblies": assemblies,
+        "system": [*["a1"] * 199, {"k_of_n": 20, "of": [{"assembly": "a0", "quantity": 40}]}],
+        "phases": [{"name": f"phase {index}", "duration": f"{1 + index} h"} for index in range(200)],
+    }
+    (folder / "book").mkdir()
+    for name, data in (("book/large.yaml", entry), ("large.yaml", project)):
+        (folder / name).write_text(json.dumps(data), encoding="utf-8")
+    result = lambdabook.evaluate(folder / "large.yaml", handbook_dirs=[folder / "book"])
+    assert result.failure_rate == pytest.approx((199 * 2 + 40 * (2 + 1.5 * 250)) * 1e-9)
+    return result
+
+
 def cell_beside(sheet, words):
     return next(row[1] for row in sheet.iter_rows() if str(row[0].value).startswith(words))
 
@@ -83,7 +120,9 @@ def books(tmp_path_factory):
     )
     project, bare = evaluate("project.yaml", PROJECT % 40), lambdabook.evaluate(folder / "before.csv")
     models = lambdabook.evaluate(every_model())
+    large = large_project(folder)
     cases = {
+        "large": (large, None, large),
         "as written": (before, None, before),
         "across band edges": (before, across_edges, after),
         "temperature filled in": (bare, warmer, lambdabook.evaluate(folder / "before.csv", {"temperature": 60})),
@@ -94,6 +133,8 @@ def books(tmp_path_factory):
     for name, (result, change, _) in cases.items():
         result.save(folder / f"{name}.xlsx")
         book = openpyxl.load_workbook(folder / f"{name}.xlsx")
+        formulas = [cell.value for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+        assert max(map(len, formulas)) <= 8192, name
         if change:
             change(book)
         book.save(folder / f"{name}.xlsx")
@@ -146,3 +187,64 @@ def test_an_auditor_sees_the_verdict_and_is_led_to_each_parts_row(write, tmp_pat
     assert model[address].value == "R2"
     assert model.row_dimensions[6].height > 30  # the sources are several lines long
     assert all(sheet.sheet_properties.pageSetUpPr.fitToPage for sheet in book)
+
+
+@pytest.mark.parametrize(
+    ("formula", "taken"),
+    [
+        ("1+" * 4095 + "1", True),
+        ("1+" * 4095 + "11", False),
+        ("ABS(" * 64 + "1" + ")" * 64, True),
+        ("ABS(" * 65 + "1" + ")" * 65, False),
+        (f"OR({'1,' * 254}1)", True),
+        (f"OR({'1,' * 255}1)", False),
+        (f"SUM({{{'1,' * 300}1}})", True),
+        (f'"{"(" * 255}"', True),
+        (f'"{"a" * 256}"', False),
+    ],
+    ids=range(9),
+)
+def test_excels_limits(formula, taken):
+    assert fits(formula) == taken
+
+
+def test_the_results_sheet_holds_numbers_with_all_their_digits(widgets, tmp_path):
+    result = widgets.project
+    result.save(tmp_path / "book.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "book.xlsx")["Results"]
+    rate, hours, chance = (cell_beside(sheet, words) for words in ("Failure rate", "Mean time", "Reliability P"))
+    assert (rate.value, hours.value, chance.value) == (result.failure_rate, result.mtbf, result.reliability)
+    channel = math.exp(-0.1)
+    assert chance.value == pytest.approx(math.exp(-widgets.total * 1e4) * (3 * channel**2 - 2 * channel**3))
+    assert [cell.number_format for cell in (rate, hours, chance)] == ['0.000E+00" 1/h"', '0.000E+00" h"', "0.0000"]
+    texts = [cell.value for row in sheet.iter_rows(min_col=2) for cell in row if cell.data_type == "s"]
+    assert {"MISSED"} <= set(texts)
+    assert not [text for text in texts if re.fullmatch(r"[≥≤≈×<+-]* ?\d+(\.\d+)?(e-?\d+)?( %)?", text)]
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_a_bound_stays_a_bound_and_every_warning_is_there(widgets, write, tmp_path, lang):
+    rows = "".join(f"R1;Same {index};widget;25;\n" for index in range(3))
+    parts = write("list.csv", f"designator;name;model;temperature;temprature\n{rows}R9;Too hot;widget;300;\n")
+    result = widgets.evaluate(parts.name, parts.parent)
+    result.save(tmp_path / "book.xlsx", lang)
+    sheet = openpyxl.load_workbook(tmp_path / "book.xlsx")["Results" if lang == "en" else "Результаты"]
+    cells = [cell for row in sheet.iter_rows() for cell in row]
+    assert next(cell for cell in cells if cell.value == result.failure_rate).number_format.startswith('"≥ "')
+    data, text = result.to_dict(lang), " ".join(str(cell.value) for cell in cells)
+    assert len(data["warnings"]) >= 2
+    for words in (*(warning["message"] for warning in data["warnings"]), data["lines"][-1]["reason"]):
+        assert words.replace(f"{tmp_path}{os.sep}", "") in text
+
+
+def test_no_absolute_path_is_written(widgets, write, tmp_path, monkeypatch):
+    listed = write("elsewhere/parts.csv", "designator;name;model;x\nR1;A;widget;\nR1;B;widget;\nR5;C;absent;\n")
+    overrides = write("mine/parts.csv", "designator,temperature,reason\nR1,50,measured\nR99,50,gone\n")
+    write("run/unit.yaml", f"format: 1\nassemblies: {{a: {{bom: {json.dumps(str(listed))}}}}}\n")
+    monkeypatch.chdir(tmp_path / "run")
+    for source in ("unit.yaml", tmp_path / "run/unit.yaml", listed):
+        lambdabook.evaluate(source, handbook_dirs=[widgets.folder / "book"], overrides=[overrides]).save("book.xlsx")
+        with zipfile.ZipFile("book.xlsx") as archive:
+            text = "".join(archive.read(name).decode() for name in archive.namelist())
+        assert tmp_path.parent.name not in text
+        assert "mine/parts.csv" in text and "book/widget.yaml" in text

@@ -13,7 +13,7 @@ from lambdabook.api.outputs import WRITERS, report_file
 from lambdabook.api.repeating import Inputs, require_same
 from lambdabook.core.errors import Fault
 from lambdabook.core.output_files import check_format, check_outputs, write_outputs
-from lambdabook.core.showing import Printed, Record, preformatted, summary
+from lambdabook.core.showing import Printed, Record, summary
 from lambdabook.handbook.handbook import PathLike
 from lambdabook.prediction.prediction import STATUSES, UNRESOLVED, Status
 from lambdabook.system.assess import assess
@@ -129,7 +129,10 @@ class Result:
         return summary(self, self._file, lines=len(self._rates), **facts, warnings=len(self.warnings) or None)
 
     def _repr_html_(self) -> str:
-        return preformatted(self.to_text())
+        from lambdabook.reports.content.report import Report
+        from lambdabook.reports.formats.html.notebook import notebook_html
+
+        return notebook_html(Report(self._assessment, "en"))
 
     @cached_property
     def complete(self) -> bool:

@@ -33,17 +33,31 @@ class Voice:
 
     def __init__(self, assessment: Assessment, language: str) -> None:
         self.language = language
-        folder = Path(assessment.file).parent
-        inside = (path for path in assessment.inputs if folder.parts and path.is_relative_to(folder))
-        self._short = {str(path): path.relative_to(folder).as_posix() for path in inside}
-        self._folder = str(folder)
+        self._short = _short_names(assessment)
         self._paths = re.compile("|".join(map(re.escape, sorted(self._short, key=len, reverse=True))))
 
     def __call__(self, words: Words) -> str:
         text = words if isinstance(words, str) else words.into(self.language)
-        if self._short and self._folder in text:
+        if self._short and ("/" in text or "\\" in text):
             text = self._paths.sub(lambda match: self._short[match[0]], text)
         return safe(text)
+
+
+def _short_names(assessment: Assessment) -> dict[str, str]:
+    """An absolute path outside the main file's folder keeps only as much of its end as tells it from the others."""
+    folder, short = Path(assessment.file).parent, dict[str, str]()
+    books = [book.path for book in assessment.handbook.folders[1:]]
+    for path in sorted([*assessment.inputs, *books], key=lambda path: not path.is_relative_to(folder)):
+        if folder.parts and path.is_relative_to(folder) and path != folder:
+            name = path.relative_to(folder).as_posix()
+        elif path.is_absolute():
+            ends = ["/".join(path.parts[start:]) for start in reversed(range(1, len(path.parts)))]
+            name = next((end for end in ends if end not in short.values()), path.name)
+        else:
+            continue
+        # A folder is named only before its files.
+        short |= {f"{path.as_posix()}/": f"{name}/"} if path in books else {str(path): name}
+    return short
 
 
 def has_index(symbol: str) -> bool:

@@ -21,7 +21,7 @@ ROW = "\0"
 NO_VALUE = "–"
 _NA = "NA()"
 _CONSTANT = re.compile(r'-?[0-9.]+(?:E[-+]?[0-9]+)?|"[^"]*"')
-_MAX_LENGTH, _MAX_NESTING, _MAX_TEXT = 7500, 60, 255
+_MAX_TEXT = 255
 _MAX_OPTIONS = 29
 """Of CHOOSE, in LibreOffice."""
 
@@ -29,20 +29,11 @@ Frozen = Mapping[str, float | str | None]
 """Keys held to the row of one value each, where a table is too large or too loose for a formula."""
 
 
-def fits(formula: str) -> bool:
-    """Whether it is within Excel's limits."""
-    depth = deepest = 0
-    for letter in formula:
-        depth += (letter == "(") - (letter == ")")
-        deepest = max(deepest, depth)
-    return len(formula) + 6 * formula.count(ROW) <= _MAX_LENGTH and deepest <= _MAX_NESTING
-
-
 def literal(definition: Definition, value: float) -> str:
     plain = definition.plain(value)
     if plain is None:
         return _NA
-    return quoted(plain[:_MAX_TEXT]) if isinstance(plain, str) else number(plain)
+    return quoted(plain) if isinstance(plain, str) else number(plain)
 
 
 class CellFormulas:

@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
+from itertools import count
 from typing import NamedTuple
 
 from lambdabook.core.errors import BadValueError
+from lambdabook.core.text import Text
 from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, Entry
 from lambdabook.handbook.inputs import Input
 from lambdabook.prediction.batches import Batch
 from lambdabook.reports.formats.xlsx.model_sheet import Case, ModelSheet
-from lambdabook.reports.formats.xlsx.sheet import Book
+from lambdabook.reports.formats.xlsx.sheet import Book, Sheet
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import CYCLE_RATE, Block, PhaseRates
 from lambdabook.system.summary import label
@@ -25,7 +28,8 @@ class RateFormulas:
         self, book: Book, assessment: Assessment, setting_cells: Mapping[str, SettingCell], weight_cells: list[str]
     ) -> None:
         self._book = book
-        self._settings = assessment.settings
+        self._assessment = assessment
+        self._phase_rows = count(2)
         self._setting_cells = setting_cells
         self._weight_cells = weight_cells
         self._waits = not all(block.continuous for block in assessment.blocks)
@@ -37,7 +41,23 @@ class RateFormulas:
         rates = [self._in_phase(block, phase, line) for phase in block.phases]
         if len(rates) == 1:
             return rates[0]
-        return "+".join(f"{weight}*{rate}" for weight, rate in zip(self._weight_cells, rates, strict=True))
+        # A cell for each phase, since a formula with a term for each could pass Excel's limit.
+        sheet, row = self._phases, next(self._phase_rows)
+        sheet.put(row, 0, label(block, line, 8), "wrapped")
+        for column, (phase, rate) in enumerate(zip(block.phases, rates, strict=True), 1):
+            sheet.formula(row, column, rate, float(phase.rates[line]), "rate")
+        return f"SUMPRODUCT({sheet.row_address(1, len(rates))},{sheet.row_address(row, len(rates))})"
+
+    @cached_property
+    def _phases(self) -> Sheet:
+        sheet = self._book.add(Text("Phases", "Фазы"))
+        sheet.widths(30, *[14] * len(self._weight_cells))
+        title = Text("λ each by phase, 1/h", "λ одного по фазам, 1/ч")
+        sheet.put_row(0, [title, *(phase.name for phase in self._assessment.phases)], "head")
+        sheet.put(1, 0, Text("Share of time", "Доля времени"))
+        for column, (cell, phase) in enumerate(zip(self._weight_cells, self._assessment.phases, strict=True), 1):
+            sheet.formula(1, column, cell, phase.weight, "share")
+        return sheet
 
     def _sheet(self, entry: Entry, results: list[str]) -> ModelSheet:
         if entry not in self.sheets:
@@ -81,7 +101,7 @@ class RateFormulas:
         """The inputs that follow a cell among the settings: those that took it, or would if it were filled in."""
         links = {}
         for name in self._setting_cells.keys() & batch.entry.inputs.keys():
-            origin, setting = batch.origin(name, row), self._settings.get(name)
+            origin, setting = batch.origin(name, row), self._assessment.settings.get(name)
             cell, value = self._setting_cells[name]
             if setting is None:
                 follows = origin is None

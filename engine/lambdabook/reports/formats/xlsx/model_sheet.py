@@ -23,8 +23,10 @@ from lambdabook.handbook.table_nodes import WordBranch
 from lambdabook.handbook.tables import TableColumn
 from lambdabook.handbook.trace import ORIGINS
 from lambdabook.prediction.batches import Batch
-from lambdabook.reports.formats.xlsx.cell_formulas import NO_VALUE, ROW, CellFormulas, fits
+from lambdabook.reports.formats.xlsx.cell_formulas import NO_VALUE, ROW, CellFormulas
+from lambdabook.reports.formats.xlsx.excel_limits import MAX_ROWS, fits
 from lambdabook.reports.formats.xlsx.sheet import Sheet
+from lambdabook.reports.model import glossary
 
 _FIRST_ROW, _FIRST_COLUMN = 6, 2
 _COLUMNS_ON_A_PAGE = 9
@@ -64,6 +66,10 @@ def _scaled(cell: str, definition: Definition, inward: bool) -> str:
     offset = convert(0.0, *units)
     factor = convert(1.0, *units) - offset
     return cell + ("" if factor == 1 else f"*{number(tidy(factor))}") + (f"+{number(offset)}" if offset else "")
+
+
+def _or_no_value(template: str, row: int) -> str:
+    return f'IFERROR({template.replace(ROW, str(row))},"{NO_VALUE}")'
 
 
 class ModelSheet:
@@ -111,7 +117,7 @@ class ModelSheet:
         sheet.put(0, 0, Text.join(": ", [self.entry.name, self.entry.title]), "title")
         sheet.put(1, _FIRST_COLUMN, Text("Given (empty: the default)", "Задано (пусто — умолчание)"), "heading")
         sheet.put(1, min(self._used.values()), Text("Used in the calculation", "Принято в расчёте"), "heading")
-        sheet.put_row(2, [Text("Designators", "Обозначения"), Text("Name", "Наименование")], "head")
+        sheet.put_row(2, [glossary.DESIGNATORS, glossary.NAME], "head")
         sheet.put(2, last + 1, Text("Where the given values came from", "Откуда взяты заданные значения"), "head")
         for subject in self._inputs:
             self._write_title(self._given[subject.name], subject.name, subject)
@@ -157,9 +163,7 @@ class ModelSheet:
             self.sheet.put(row, column, NO_VALUE if value is None else value, "fixed")
         elif value is None:
             # The part does not need this value; an error here would only alarm.
-            self.sheet.formula(
-                row, column, f'IFERROR({template.replace(ROW, str(row + 1))},"{NO_VALUE}")', NO_VALUE, "idle"
-            )
+            self.sheet.formula(row, column, _or_no_value(template, row + 1), NO_VALUE, "idle")
         else:
             style = "result" if definition.name in self._results else "plain"
             self.sheet.formula(row, column, template.replace(ROW, str(row + 1)), value, style)
@@ -171,7 +175,7 @@ class ModelSheet:
             frozen = {key: self.entry.definitions[key].plain(case.value(key)) for key in (*always, *keys[:count])}
             if (signature := (definition.name, *frozen.items())) not in self._templates:
                 text = formulas.of(definition, frozen)
-                self._templates[signature] = text if text and fits(text) else None
+                self._templates[signature] = text if text and fits(_or_no_value(text, MAX_ROWS)) else None
             if template := self._templates[signature]:
                 return template
         return None

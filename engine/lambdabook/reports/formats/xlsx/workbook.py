@@ -11,48 +11,43 @@ from lambdabook.core.progress import progress
 from lambdabook.core.text import Text
 from lambdabook.handbook.inputs import Input
 from lambdabook.prediction.prediction import EVALUATED, STATUS_NAMES, STATUSES
-from lambdabook.reports.content.headline import board_statement, overall_verdict
-from lambdabook.reports.content.inputs import reading_statement
+from lambdabook.reports.content.headline import overall_verdict
 from lambdabook.reports.content.report import Report
 from lambdabook.reports.formats.xlsx.linking import RateFormulas, SettingCell, setting_value
-from lambdabook.reports.formats.xlsx.sheet import Book, Sheet
+from lambdabook.reports.formats.xlsx.results_sheet import write_results
+from lambdabook.reports.formats.xlsx.sheet import USE_CSV, Book, Sheet
 from lambdabook.reports.formats.xlsx.structure_sheet import StructureSheet, has_formulas
-from lambdabook.reports.model.charts import Chart
-from lambdabook.reports.model.document import EQUIPMENT, Table, Verdict
-from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model import glossary
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.settings import TEMPERATURE
-from lambdabook.system.summary import label, notices
+from lambdabook.system.summary import label
 
 MAX_ROWS = 100_000
 """Lines times phases."""
 
 _FIXED = Text("fixed value", "фиксированное значение")
+_SEE_RESULTS = Text("see the sheet Results", "см. лист «Результаты»")
 _TOTAL_ROW, _TIME_ROW, _SETTINGS_ROW = 3, 5, 9
-_RESULT_COLUMNS = 9
-_LONG = 15
-"""A table's last cell with more characters than this takes the rest of its row."""
 
 
 def xlsx_file(assessment: Assessment, language: str) -> bytes:
     lines = sum(len(block.rates) for block in assessment.blocks)
     if lines * max(1, len(assessment.phases)) > MAX_ROWS:
         cause = Text("a workbook with formulas holds up to {limit} lines", "книга с формулами вмещает до {limit} строк")
-        raise InputError.at(
-            Place(assessment.file), cause.format(limit=MAX_ROWS), Text("write .csv or .json", "запишите .csv или .json")
-        )
+        raise InputError.at(Place(assessment.file), cause.format(limit=MAX_ROWS), USE_CSV)
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         # A fixed date, so that the same inputs give the same bytes.
         workbook.set_properties({"created": datetime(2000, 1, 1)})
-        book = Book(workbook, language)
+        report = Report(assessment, language)
+        book = Book(workbook, report.voice)
         summary, parts = book.add(Text("Summary", "Итог")), book.add(Text("Parts", "Изделия"))
-        _write_results(book.add(Text("Results", "Результаты")), assessment)
+        write_results(book.add(Text("Results", "Результаты")), report)
         survival = _survival_formula(book, assessment, parts, summary)
-        _write_totals(summary, assessment, f"SUM({parts.address(1, 7)}:$H${lines + 1})", survival)
+        _write_totals(summary, report, f"SUM({parts.address(1, 7)}:$H${lines + 1})", survival)
         settings = _write_settings(summary, assessment, language)
         weights = _write_phases(summary, assessment, _SETTINGS_ROW + len(settings) + 2)
-        _write_notes(summary, assessment, _SETTINGS_ROW + len(settings) + (len(weights) + 4 if weights else 2))
+        _write_notes(summary, report, _SETTINGS_ROW + len(settings) + (len(weights) + 4 if weights else 2))
         formulas = RateFormulas(book, assessment, {name: cell for name, cell in settings.items() if cell}, weights)
         _write_parts(parts, assessment, formulas, summary.address(_TOTAL_ROW, 1))
         for sheet in progress(list(formulas.sheets.values()), Text("Workbook", "Книга")):
@@ -70,20 +65,15 @@ def _survival_formula(book: Book, assessment: Assessment, parts: Sheet, summary:
     return StructureSheet(book.add(Text("Structure", "Структура")), assessment, parts, time).write()
 
 
-def _write_totals(sheet: Sheet, assessment: Assessment, total: str, survival: str) -> None:
+def _write_totals(sheet: Sheet, report: Report, total: str, survival: str) -> None:
+    assessment = report.assessment
     sheet.widths(44, 20, 14, 60)
-    sheet.put(
-        0,
-        0,
-        Text.join(": ", [Text("Reliability prediction", "Расчёт надёжности"), assessment.title or assessment.file]),
-        "title",
-    )
+    sheet.put(0, 0, Text.join(": ", [glossary.TITLE, report.subject]), "title")
     if not assessment.complete:
-        words = Text("INCOMPLETE: {count} line(s) are unresolved.", "РАСЧЁТ НЕПОЛОН: не рассчитано строк: {count}.")
-        sheet.put(1, 0, words.format(count=assessment.count("unresolved")[0]), "alarm")
+        sheet.put(1, 0, glossary.INCOMPLETE, "alarm")
     if overall := overall_verdict(assessment):
-        where = Text("as saved; see the sheet Results", "на момент записи; см. лист «Результаты»")
-        verdict = Text("{verdict} ({where})").format(verdict=overall.text, where=where)
+        words = Text("{verdict} (as saved; {where})", "{verdict} (на момент записи; {where})")
+        verdict = words.format(verdict=overall.text, where=_SEE_RESULTS)
         sheet.put(2, 0, verdict, "heading" if assessment.passed else "alarm")
     rate = f"B{_TOTAL_ROW + 1}"
     sheet.put_row(
@@ -91,12 +81,12 @@ def _write_totals(sheet: Sheet, assessment: Assessment, total: str, survival: st
         [
             Text("Failure rate λ, sum over all parts", "Интенсивность отказов λ, сумма по изделиям"),
             None,
-            Text("1/h", "1/ч"),
+            glossary.PER_HOUR,
         ],
     )
     sheet.formula(_TOTAL_ROW, 1, total, assessment.failure_rate, "total")
-    sheet.put_row(_TOTAL_ROW + 1, [Text("MTBF", "Средняя наработка до отказа"), None, Text("h", "ч")])
-    sheet.put_row(_TIME_ROW, [Text("Mission time t", "Время работы t"), None, Text("h", "ч")])
+    sheet.put_row(_TOTAL_ROW + 1, [Text("MTBF", "Средняя наработка до отказа"), None, glossary.HOUR])
+    sheet.put_row(_TIME_ROW, [Text("Mission time t", "Время работы t"), None, glossary.HOUR])
     sheet.put(_TIME_ROW + 1, 0, Text("Reliability P(t)", "Вероятность безотказной работы P(t)"))
     series = assessment.structure.in_series
     sheet.put(_TIME_ROW, 1, assessment.mission_time, "editable" if survival else "fixed")
@@ -107,7 +97,7 @@ def _write_totals(sheet: Sheet, assessment: Assessment, total: str, survival: st
         if formula:
             sheet.formula(row, 1, formula, value, style)
         else:
-            sheet.put(row, 1, value, "fixed")
+            sheet.put(row, 1, value, f"fixed {style}")
             sheet.put(row, 3, Text.join(": ", [_FIXED, Text("computed from the structure", "вычислено по структуре")]))
 
 
@@ -153,7 +143,7 @@ def _write_phases(sheet: Sheet, assessment: Assessment, top: int) -> list[str]:
     """The cells of the phases' weights."""
     if len(assessment.phases) < 2:
         return []
-    sheet.put_row(top, [Text("Phase", "Фаза"), Text("Duration, h", "Длительность, ч"), Text("Share", "Доля")], "head")
+    sheet.put_row(top, [glossary.PHASE, Text("Duration, h", "Длительность, ч"), Text("Share", "Доля")], "head")
     last = top + len(assessment.phases)
     for row, phase in enumerate(assessment.phases, top + 1):
         sheet.put(row, 0, phase.name)
@@ -162,7 +152,14 @@ def _write_phases(sheet: Sheet, assessment: Assessment, top: int) -> list[str]:
     return [sheet.address(row, 2) for row in range(top + 1, last + 1)]
 
 
-def _write_notes(sheet: Sheet, assessment: Assessment, row: int) -> None:
+def _write_notes(sheet: Sheet, report: Report, row: int) -> None:
+    caveats = [one.text for section in report.sections("result", "caveats").values() for one in section.caveats]
+    for section in report.sections("unresolved", "caveats", "warnings").values():
+        if section.tables:
+            caveats.append(Text.join(": ", [section.title, _SEE_RESULTS]))
+    for offset, caveat in enumerate(caveats):
+        sheet.paragraph(row + offset, caveat)
+    row += len(caveats) + 1
     sheet.put(row, 0, Text("How to read this workbook", "Как читать книгу"), "heading")
     sheet.put(row + 1, 0, Text("You may change this value", "Значение можно менять"), "editable")
     sheet.put(
@@ -181,10 +178,6 @@ def _write_notes(sheet: Sheet, assessment: Assessment, row: int) -> None:
             "#Н/Д: данные вышли за диапазон справочника или за те строки большой таблицы, что есть в ячейке.",
         ),
         Text("The choice of model and the part type are fixed.", "Выбор модели и тип изделия фиксированы."),
-        board_statement(assessment),
-        *dict.fromkeys(reading_statement(block.prediction.parts) for block in assessment.blocks),
-        *(Text(warning.into("en"), warning.into("ru")) for warning in assessment.warnings),
-        *notices(assessment),
     ]
     for offset, note in enumerate(notes, row + 3):
         sheet.paragraph(offset, note)
@@ -192,16 +185,16 @@ def _write_notes(sheet: Sheet, assessment: Assessment, row: int) -> None:
 
 def _write_parts(sheet: Sheet, assessment: Assessment, formulas: RateFormulas, total: str) -> None:
     head = [
-        Text("Designators", "Обозначения"),
-        Text("Name", "Наименование"),
+        glossary.DESIGNATORS,
+        glossary.NAME,
         Text("Status", "Состояние"),
-        Text("Model", "Модель"),
+        glossary.MODEL,
         Text("Quantity", "Количество"),
         Text("Copies", "Экземпляров"),
         Text("λ each, 1/h", "λ одного, 1/ч"),
         Text("λ of the line, 1/h", "λ строки, 1/ч"),
-        Text("Share", "Доля"),
-        Text("Place", "Место"),
+        glossary.SHARE,
+        glossary.PLACE,
         Text("Remark", "Примечание"),
     ]
     sheet.widths(26, 32, 13, 36, 12, 14, 13, 13, 9, 32, 40)
@@ -228,44 +221,3 @@ def _write_parts(sheet: Sheet, assessment: Assessment, formulas: RateFormulas, t
                 row, 8, f"IF({total}>0,H{row + 1}/{total},0)", share / (assessment.failure_rate or 1), "share"
             )
     sheet.worksheet.autofilter(0, 0, row, len(head) - 1)
-
-
-def _write_results(sheet: Sheet, assessment: Assessment) -> None:
-    sheet.widths(34, 30, *[18] * (_RESULT_COLUMNS - 2))
-    sheet.put(
-        0,
-        0,
-        Text(
-            "Fixed values: this sheet does not follow changes.", "Фиксированные значения: этот лист не пересчитывается."
-        ),
-        "alarm",
-    )
-    row = 2
-    for section in (
-        Report(assessment, "en")
-        .sections("requirements", *EQUIPMENT, "trust", "grades", "assumptions", "caveats")
-        .values()
-    ):
-        sheet.put(row, 0, section.title, "heading")
-        row += 1
-        for item in section.content:
-            if not isinstance(item, Table):
-                assert not isinstance(item, Chart)
-                sheet.paragraph(row, item if isinstance(item, Text) else item.text)
-                row += 1
-                continue
-            if item.title:
-                sheet.put(row, 0, item.title, "result")
-                row += 1
-            sheet.put_row(row, item.head, "head")
-            for cells in item.cut(2000)[0].rows:
-                row += 1
-                for column, cell in enumerate(cells):
-                    if isinstance(cell, Figure | Verdict):
-                        sheet.put(row, column, cell.text, "fixed")
-                    elif column == len(cells) - 1 < _RESULT_COLUMNS - 1 and len(Text.of(cell).en) > _LONG:
-                        sheet.paragraph(row, cell, column)
-                    else:
-                        sheet.put(row, column, cell, "wrapped")
-            row += 2
-        row += 1
