@@ -1,6 +1,6 @@
 """Reliability prediction from a parts list.
 
-The names in `__all__` are the public API. Every subpackage is private and may change in any release.
+The names in `__all__` and the module `figures` are public. Every subpackage is private and may change in any release.
 """
 
 from importlib import import_module
@@ -78,6 +78,8 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> Any:
+        if name == "figures":
+            return import_module("lambdabook.figures")
         for module, names in _EXPORTS.items():
             if name in names:
                 return getattr(import_module(f"lambdabook.{module}"), name)

@@ -138,6 +138,8 @@ def books(tmp_path_factory):
         if change:
             change(book)
         book.save(folder / f"{name}.xlsx")
+    project.save(folder / "untouched.xlsx")
+    cases["untouched"] = (project, None, project)
     command = [office, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"]
     subprocess.run(
         [*command, "--outdir", folder / "out", *folder.glob("*.xlsx")], check=True, capture_output=True, timeout=600
@@ -160,6 +162,8 @@ def test_the_recalculated_workbooks_match_the_engine(books):
         assert shown == pytest.approx(totals, rel=1e-9, abs=0), name
         errors = [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "e"]
         assert not errors, name
+    book, result = books["untouched"]
+    assert cell_beside(book["Results"], "Mean time").value == pytest.approx(result.mtbf, rel=1e-14)
     assert books["across band edges"][1].failure_rate > 2 * books["as written"][1].failure_rate
 
 
@@ -181,7 +185,7 @@ def test_an_auditor_sees_the_verdict_and_is_led_to_each_parts_row(write, tmp_pat
     parts = write("list.csv", "designator,name\nR1,RES 10K 1% 0402\nR2,RES 1K 1% 0603\n")
     lambdabook.evaluate(parts, {"required_mtbf": 1e30}).save(tmp_path / "book.xlsx")
     book = openpyxl.load_workbook(tmp_path / "book.xlsx")
-    assert "NOT ALL ARE MET" in book["Summary"]["A3"].value
+    assert "NOT MET" in book["Summary"]["A3"].value
     name, address = book["Parts"]["D3"].hyperlink.location.split("!")
     model = book[name.strip("'")]
     assert model[address].value == "R2"
@@ -217,7 +221,9 @@ def test_the_results_sheet_holds_numbers_with_all_their_digits(widgets, tmp_path
     channel = math.exp(-0.1)
     assert chance.value == pytest.approx(math.exp(-widgets.total * 1e4) * (3 * channel**2 - 2 * channel**3))
     assert [cell.number_format for cell in (rate, hours, chance)] == ['0.000E+00" 1/h"', '0.000E+00" h"', "0.0000"]
-    texts = [cell.value for row in sheet.iter_rows(min_col=2) for cell in row if cell.data_type == "s"]
+    # The sections on inputs and sources quote settings and errata as they are written.
+    rows = sheet.iter_rows(min_col=2, max_row=cell_beside(sheet, "Method").row)
+    texts = [cell.value for row in rows for cell in row if cell.data_type == "s"]
     assert {"MISSED"} <= set(texts)
     assert not [text for text in texts if re.fullmatch(r"[≥≤≈×<+-]* ?\d+(\.\d+)?(e-?\d+)?( %)?", text)]
 

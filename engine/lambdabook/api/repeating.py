@@ -5,7 +5,7 @@ with its chief figures, and the run is repeated when more than those is asked fo
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,16 +20,16 @@ _TOLERANCE = 1e-7
 """An iterative solver gives a thermal field a little differently on another machine."""
 
 
-class Inputs(NamedTuple):
-    """The user's own files and handbook folders, as they were read."""
+@dataclass
+class Inputs:
+    """The files and the user's handbook folders, as they were read."""
 
     files: KeptFiles
     folders: Sequence[Folder]
 
-    @classmethod
-    def of(cls, files: KeptFiles, handbook: Handbook) -> "Inputs":
-        own = {path: content for path, content in list(files.items()) if not path.is_relative_to(SHIPPED)}
-        return cls(own, handbook.folders[1:])
+    def __getstate__(self) -> dict[str, object]:
+        own = {path: content for path, content in list(self.files.items()) if not path.is_relative_to(SHIPPED)}
+        return {"files": own, "folders": self.folders}
 
     def handbook(self) -> Handbook:
         if not self.folders:

@@ -102,21 +102,18 @@ class Result:
         self._assessment = assessment
         self._file = assessment.file
         self._request = assessment.request
+        self._inputs = Inputs(assessment.request.files, assessment.handbook.folders[1:])
         # Absolute, so that they stay safe from `save` after a change of folder.
         self._guarded = [path.absolute() for path in assessment.inputs]
 
     def __getstate__(self) -> dict[str, Any]:
         state = {name: getattr(self, name) for name in (*_PICKLED, "_file", "_guarded", "_rates", "_inputs")}
-        return state | {"_request": replace(self._request, files=self._inputs.files)}
-
-    @cached_property
-    def _inputs(self) -> Inputs:
-        return Inputs.of(self._request.files, self._assessment.handbook)
+        return state | {"_request": replace(self._request, files={})}
 
     @cached_property
     def _assessment(self) -> Assessment:
         """Reached only by a result that comes from a pickle."""
-        again = Result(assess(self._request, self._inputs.handbook()))
+        again = Result(assess(replace(self._request, files=self._inputs.files), self._inputs.handbook()))
         require_same(self._file, self._numbers(), again._numbers())
         return again._assessment
 

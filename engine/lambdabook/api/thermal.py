@@ -130,7 +130,7 @@ def solve_board(
     with keeping(files):
         handbook = Handbook.load(handbook_dirs)
         studies = _solve(job, handbook)
-    return BoardResult(job, Inputs.of(files, handbook), studies)
+    return BoardResult(job, Inputs(files, handbook.folders[1:]), studies)
 
 
 def _solve(job: _Job, handbook: "Handbook") -> "tuple[Study, Study | None]":

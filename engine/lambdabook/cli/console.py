@@ -88,4 +88,5 @@ def tell(faults: Iterable[Fault], language: str, label: str, limit: int | None =
     ]
     if limit and len(faults) > limit:
         lines.append(Text("... and {count} more", "... и ещё {count}").format(count=len(faults) - limit).into(language))
-    _write(sys.stderr, "".join(f"{line}\n" for line in lines), Text("standard error", "поток сообщений"))
+    if sys.stderr:  # closed by a user who wants no messages
+        _write(sys.stderr, "".join(f"{line}\n" for line in lines), Text("standard error", "поток сообщений"))
