@@ -95,7 +95,9 @@ tables:
   default_ambient:
     title: {en: Default ambient temperature, ru: Типовая температура среды}
     unit: degC
-    source: {ref: mil217f-n2, at: "appendix A, default ambient temperatures", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, default ambient temperatures",
+                  ru: "прил. A, температуры окружающей среды по умолчанию"}, grade: single}
     by: environment
     rows: {GB: 30, GF: 40, GM: 45, NS: 40, NU: 45, AIC: 55, AIF: 55, AUC: 70, AUF: 70, ARW: 55, SF: 30, MF: 45, ML: 55, CL: 40}
   paired_environment:

@@ -127,5 +127,5 @@ examples:
     calculated: true
   - given: {rated_dose: 15, dose_variation: 0.2, dose: 30}
     expect: {dose_sigma: 7.50, dose_mean: 37.5, survival: 0.8413}
-    source: {cite: "15 / (5 − 3), 7.5 / 0.2 and Φ(1)", grade: inferred}
+    source: {cite: {en: "15 / (5 − 3), 7.5 / 0.2 and Φ(1)", ru: "15 / (5 − 3), 7.5 / 0.2 и Φ(1)"}, grade: inferred}
     calculated: true

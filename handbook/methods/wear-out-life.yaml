@@ -34,7 +34,8 @@ notices:
 examples:
   - given: {gamma_life: 1000000, gamma: 0.95}
     expect: {min_life: 712180, mean_life: 1327542, gamma_service_years: 114.155}
-    source: {cite: "χ(0.999) = 3.090232 and χ(0.95) = 1.644854", grade: inferred}
+    source: {cite: {en: χ(0.999) = 3.090232 and χ(0.95) = 1.644854,
+                    ru: χ(0.999) = 3.090232 и χ(0.95) = 1.644854}, grade: inferred}
     calculated: true
   - given: {gamma_life: 1000000, gamma: 0.9}
     expect: {min_life: 664133}

@@ -18,7 +18,7 @@ constants:
     symbol: k
     value: 8.617333262e-5
     unit: eV/K
-    source: {ref: codata-scipy, at: Boltzmann constant in eV/K, grade: single}
+    source: {ref: codata-scipy, at: {en: Boltzmann constant in eV/K, ru: постоянная Больцмана в эВ/К}, grade: single}
 formulas:
   acceleration:
     title: {en: Rate of ageing over that at the reference temperature, ru: Скорость старения по отношению к опорной температуре}

@@ -80,7 +80,8 @@ formulas:
 examples:
   - given: {geometric_altitude: 5000}
     expect: {pressure: 54048.3, standard_temperature: 255.676}
-    source: &run {ref: fluids-atmosphere, at: output of ATMOSPHERE_1976, grade: single}
+    source: &run {ref: fluids-atmosphere,
+             at: {en: output of ATMOSPHERE_1976, ru: результат ATMOSPHERE_1976}, grade: single}
   - {given: {geometric_altitude: 11000}, expect: {pressure: 22700.0}, source: *run}
   - {given: {geometric_altitude: 20000}, expect: {pressure: 5529.3, standard_temperature: 216.650}, source: *run}
   - {given: {geometric_altitude: 30000}, expect: {pressure: 1197.03}, source: *run}

@@ -1,6 +1,7 @@
 format: 1
 title: {en: Thermal properties of materials, ru: Теплофизические характеристики материалов}
-source: {ref: kravchenko-2013, at: table of thermophysical properties, grade: primary}
+source: {ref: kravchenko-2013,
+         at: {en: table of thermophysical properties, ru: таблица теплофизических свойств}, grade: primary}
 inputs:
   material:
     title: {en: Material, ru: Материал}
@@ -51,7 +52,7 @@ missing:
 examples:
   - given: {material: glass-textolite}
     expect: {through_plane_conductivity: 0.3, density: 1750, specific_heat: 1185}
-    source: {ref: kravchenko-2013, at: "table, region 1", grade: primary}
+    source: {ref: kravchenko-2013, at: {en: "table, region 1", ru: "таблица, область 1"}, grade: primary}
   - given: {material: fr4}
     expect: {in_plane_conductivity: 1.059, through_plane_conductivity: 0.343}
     source: {ref: sarvar-1990, at: abstract, grade: primary}
