@@ -30,7 +30,8 @@ def fitted_counts(parts):
     for index, quantity in zip(parts.identity, parts.quantity.tolist(), strict=True):
         if not (identity := parts.identities[index]).excluded:
             classes[identity.attributes["class"].value if "class" in identity.attributes else ""] += quantity
-    return classes.total(), classes["resistor"], classes["capacitor"]
+    # A bare board has a rate, but the manifests count only what is fitted on it.
+    return classes.total() - classes["board"], classes["resistor"], classes["capacitor"]
 
 
 def test_fitted_parts_resistors_and_capacitors(real_lists):

@@ -78,6 +78,7 @@ def test_a_technology_that_the_books_lack_is_named(read, name, kind, technology)
         ({"name": "MAX9999", "description": "Dual comparator", "prefix": "U"}, "linear", False),
         ({"name": "XYZ123", "footprint": "SOIC-8", "prefix": "U"}, None, True),
         ({"name": "Микросхема 1234ЩЩ1"}, None, True),
+        ({"name": "Б18"}, None, False),  # an entry lists the type
         ({"name": "Диод", "prefix": "VD"}, None, True),
     ],
 )

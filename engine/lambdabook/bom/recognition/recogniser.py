@@ -92,7 +92,7 @@ class Recogniser:
         for name in self._internal:
             public.pop(name, None)
         warnings = [] if excluded else list(disagreements(hits, attributes, texts, self._book.values))
-        warnings += [text for breach in breaches if not excluded and (text := breach.warning(attributes))]
+        warnings += [said for breach in breaches if not excluded and (said := breach.warning(attributes))]
         for hit in () if excluded else hits:
             if hit.rule and hit.rule.warn:
                 text = getattr(description, hit.named.field, "") or hit.named.text
@@ -116,7 +116,7 @@ class Recogniser:
             found = breach.without(found)
 
     def _guesses(self, class_: str, attributes: dict[str, Attribute]) -> list[Rule]:
-        if "type" in attributes and attributes["type"].rule == LISTED_TYPE:
+        if "type" in attributes and attributes["type"].rule == LISTED_TYPE.en:
             return []  # the entry that lists the type is its model
         rules = [rule for rule in self._book.guesses if not rule.for_ or class_ in rule.for_]
         return [rule for rule in rules if self._book.values.hold(rule.when, attributes)]
