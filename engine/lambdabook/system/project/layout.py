@@ -135,8 +135,8 @@ class Layout:
         refuse, at = self._project.refuse, (*mention.at, mention.kind)
         channels = sum(member.spec.quantity for member in mention.members)
         if not members:
-            fix = Text("list the channels under 'of'", "перечислите каналы в «of»") if mention.kind == "k_of_n" else ""
-            raise refuse(at, Text("the group has no members", "группа пуста"), fix)
+            fix = Text("list the channels under 'of'", "перечислите каналы в «of»")
+            raise refuse(at, Text("the group has no members", "группа пуста"), fix if mention.kind == "k_of_n" else "")
         if mention.needed > channels:
             cause = Text(
                 "k = {k} is more than the {n} channel(s) of the group", "k = {k} больше числа каналов группы n = {n}"
