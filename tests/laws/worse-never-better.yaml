@@ -90,7 +90,7 @@ parts:
   eri/capacitors/fluoroplastic: [К72П-6-200В-1000 пФ]
   eri/capacitors/glass: [К21-7-50В-1000 пФ]
   eri/capacitors/mica: [К31-11-250В-1000 пФ]
-  eri/capacitors/oxide-semiconductor: [К53-18-16В-10 мкФ, К53-18В-32В-10 мкФ]
+  eri/capacitors/oxide-semiconductor: [К53-18-16В-10 мкФ, ОСК53-18В-32В-10 мкФ]
   eri/capacitors/paper: [К40У-9-200В-0.1 мкФ]
   eri/capacitors/polycarbonate-polypropylene: [К77-1-100В-1 мкФ]
   eri/capacitors/polyester: [К73-17-250В-0.1 мкФ]
@@ -113,7 +113,7 @@ parts:
   eri/diodes/microwave: [2А201А]
   eri/diodes/zener: [2С156А, КС156А]
   eri/integrated-circuits/analogue: [140УД12, К140УД7]
-  eri/integrated-circuits/digital: [564ЛА7, К561ЛА7, 133ЛА3]
+  eri/integrated-circuits/digital: [564ПУ4Т, К561ЛА7, 133ЛА3]
   eri/integrated-circuits/hybrid: [851УН1]
   eri/integrated-circuits/ram: [537РУ10]
   eri/integrated-circuits/reprogrammable-rom: [573РФ2]
@@ -166,7 +166,7 @@ parts:
   mil217f/displays: [7-segment LED display]
   mil217f/elapsed-time-meters:
     - {name: Hour meter, model: mil217f/elapsed-time-meters, meter_drive: ac, rated_temperature: 85}
-  mil217f/field-effect-transistors: [2N7002]
+  mil217f/field-effect-transistors: [2N7002, GaN FET 100V]
   mil217f/filters: [LC filter]
   mil217f/flowing-co2-lasers: [{name: CO2 laser, model: mil217f/flowing-co2-lasers, output_power: 100 W}]
   mil217f/fuses: [Fuse 2A 250V]
@@ -244,3 +244,4 @@ parts:
 
   common/given-rate:
     - {name: Power supply, failure_rate: 500 FIT}
+    - {name: Power supply, mtbf: 2000000, rate_temperature: 55, activation_energy: 0.7}
