@@ -60,7 +60,7 @@ def test_from_the_total_down_to_a_cited_cell(show, widgets):
     # 0.1 + 0.05 · e · 0.7 + 0.1 / e = 0.2319
     page.locator(".tiles").get_by_role("button", name="2.319·10⁻⁷ 1/h").click()
     drawer.get_by_role("button", name="R3").click()
-    assert drawer.locator('[data-name="failure_rate"] .put mn').all_text_contents() == ["0.05", "2.71828", "0.7"]
+    assert drawer.locator('[data-name="failure_rate"] .put mn').all_text_contents() == ["0.05", "2.718", "0.7"]
     drawer.locator('.put [data-step="K_R"]').click()
     card = drawer.locator('[data-name="K_R"]')
     assert card.locator(".read").inner_text() == "0.7"

@@ -2,19 +2,18 @@
 
 import copy
 import dataclasses
-import math
 from collections.abc import Callable
 from typing import Any
 
-_DIGITS = 4
+from lambdabook.core.numbers import digits_for
+
 _LONGEST = 6
 
 
 def brief(value: object) -> str:
     """A repr with no more digits than a prediction has, and with a long sequence only counted."""
     if isinstance(value, float):
-        nines = int(-math.log10(1 - value)) if 0.9 < value < 1 else 0
-        return f"{value:.{max(_DIGITS, nines + 3)}g}"
+        return f"{value:.{digits_for(value)}g}"
     if isinstance(value, tuple) and (len(value) > _LONGEST or any(isinstance(one, Record) for one in value)):
         return f"<{len(value)}>"
     if isinstance(value, Record):

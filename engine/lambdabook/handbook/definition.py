@@ -9,7 +9,7 @@ import numpy as np
 
 from lambdabook.core.document import Document, Spot
 from lambdabook.core.errors import BadValueError, Fault
-from lambdabook.core.numbers import show_quantity
+from lambdabook.core.numbers import digits_for, show_number, show_quantity
 from lambdabook.core.text import Text
 from lambdabook.core.units import NO_UNIT, Unit, convert, parse_quantity, parse_unit, tidy
 from lambdabook.expressions.compiler import Column
@@ -129,6 +129,25 @@ class Definition:
             return plain
         outside = convert(plain, self.unit, self.unit.outside)
         return tidy(outside) if self.kind in ("input", "constant") else outside
+
+    def digits(self, value: float) -> int:
+        """How many a reader sees: four of a value that was worked out, and all of one that somebody wrote."""
+        longest = 5 if self.kind == "input" and value % 1 else 8  # a method's input may be a model's result
+        written = self.kind != "formula" and math.isclose(value, float(f"{value:.{longest}g}"), rel_tol=1e-13)
+        return max(longest, digits_for(value)) if written else digits_for(value)
+
+    def show_rounded(self, value: float) -> Text:
+        """For a value in a trace."""
+        if not isinstance(plain := self.plain(value), float):
+            return self.show(value)
+        digits = self.digits(plain)
+        short = float(f"{plain:.{digits}g}")
+        return Text(*(show_quantity(short, self.unit, language, max(6, digits)) for language in ("en", "ru")))
+
+    def put_text(self, plain: float) -> str:
+        """The same number without its unit, as it is put into a formula."""
+        digits = self.digits(plain)
+        return show_number(float(f"{plain:.{digits}g}"), max(6, digits))
 
     def show(self, value: float) -> Text:
         plain = self.plain(value)

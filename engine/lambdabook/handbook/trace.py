@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from lambdabook.core.errors import Place
-from lambdabook.core.numbers import show_number
 from lambdabook.core.text import Text
 from lambdabook.expressions.syntax import Node, plain_name
 from lambdabook.expressions.text_printer import to_text
@@ -75,7 +74,7 @@ class Step:
 
     @property
     def shown(self) -> Text:
-        return self.definition.show(self.number)
+        return self.definition.show_rounded(self.number)
 
 
 def trace(
@@ -150,7 +149,7 @@ class _Tracer:
         plain = self._definitions[name].plain(self._number(name))
         if plain is None:
             return self._symbol(name)
-        return f'"{plain}"' if isinstance(plain, str) else show_number(plain)
+        return f'"{plain}"' if isinstance(plain, str) else self._definitions[name].put_text(plain)
 
     @staticmethod
     def _print(node: Node, leaf: Callable[[str], str], variable: str = "") -> str:

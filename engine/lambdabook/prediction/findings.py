@@ -57,7 +57,7 @@ class Finding:
             numbers = distinct(np.asarray(column)[mask] if column.ndim and mask.ndim else column)
             if len(numbers) > _MAX_LISTED_VALUES + 1 and not definition.is_text:
                 numbers = numbers[np.linspace(0, len(numbers) - 1, _MAX_LISTED_VALUES + 1).astype(int)]
-            shown |= {definition.show(number): np.nan if definition.is_text else number for number in numbers}
+            shown |= {definition.show_rounded(number): np.nan if definition.is_text else number for number in numbers}
         if any(np.isnan(list(shown.values()))):
             return sorted(shown)
         ordered = sorted(shown, key=shown.__getitem__)

@@ -21,10 +21,7 @@ from lambdabook.reports.formats.text.trace import write_notices, write_steps
 from lambdabook.reports.model import glossary
 from lambdabook.reports.model.document import EQUIPMENT
 from lambdabook.reports.model.figures import Derivation, Figure
-from lambdabook.reports.model.numbers import (
-    show_rate,
-    show_share,
-)
+from lambdabook.reports.model.numbers import show_rate, show_share
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.summary import label
 
@@ -45,9 +42,7 @@ def write_line(page: Page, assessment: Assessment, block: Block, line: int) -> N
         page.paragraph(Text.join(": ", [status, prediction.reason(line) or ""]))
     position = prediction.position(line)
     entry = position.batch.entry if position else None
-    page.heading(
-        Text.join(": ", [Text("Model", "Модель"), Text.join(" — ", [entry.name, entry.title]) if entry else "–"])
-    )
+    page.heading(Text.join(": ", [glossary.MODEL, Text.join(" — ", [entry.name, entry.title]) if entry else "–"]))
     for statement in choice_statements(prediction, line):
         page.paragraph(statement)
     if not block.continuous:

@@ -3,6 +3,7 @@
 import math
 import re
 
+from lambdabook.core.numbers import digits_for
 from lambdabook.core.numbers import rounded as rounded
 from lambdabook.core.text import Text
 from lambdabook.core.units import HOURS_PER_YEAR
@@ -32,9 +33,7 @@ def show_hours(hours: float, digits: int = 4) -> Text:
 
 
 def show_probability(probability: float, digits: int = 4) -> str:
-    """Near 1 it keeps one digit fewer than `digits` of 1 − P."""
-    nines = int(-math.log10(1 - probability)) if 0.9 < probability < 1 else 1
-    return rounded(probability, min(16, max(digits, nines + digits - 1)))
+    return rounded(probability, digits_for(probability, digits))
 
 
 def show_bound(value: float, *, upper: bool) -> str:

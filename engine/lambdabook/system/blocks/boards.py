@@ -6,7 +6,7 @@ from functools import cached_property
 
 from lambdabook.bom.parts_list import PartsList
 from lambdabook.core.errors import Fault, InputError
-from lambdabook.core.numbers import show_number
+from lambdabook.core.numbers import rounded
 from lambdabook.core.text import Text, fold, suggest
 from lambdabook.handbook.trace import Origin
 from lambdabook.prediction.sources import Overlay, Sources, Stated
@@ -34,12 +34,12 @@ _INNER = ("junction_temperature", "hot_spot_temperature")
 
 def describe_conditions(field: SteadyField) -> Text:
     operation = field.operation
-    height = Text("{km} km", "{km} км").format(km=show_number((operation.altitude or 0) / 1000, 4))
-    pressure = Text("{pa} Pa", "{pa} Па").format(pa=show_number(operation.pressure, 4))
+    height = Text("{km} km", "{km} км").format(km=rounded((operation.altitude or 0) / 1000))
+    pressure = Text("{pa} Pa", "{pa} Па").format(pa=rounded(operation.pressure))
     return Text("{ambient} °C, {air}, {power} W", "{ambient} °C, {air}, {power} Вт").format(
-        ambient=show_number(field.ambient, 4),
+        ambient=rounded(field.ambient),
         air=Text.join(", ", [height if operation.altitude is not None else "", pressure]),
-        power=show_number(float(operation.powers.sum()), 4),
+        power=rounded(float(operation.powers.sum())),
     )
 
 

@@ -4,15 +4,14 @@ import math
 from typing import Any
 
 from lambdabook.analysis.comparison import Change, Comparison, Plain, Portion, Reason, Snapshot
-from lambdabook.core.numbers import show_number
+from lambdabook.core.numbers import digits_for, rounded
 from lambdabook.core.text import Text
 from lambdabook.core.version import FORMAT
 from lambdabook.prediction.prediction import STATUS_NAMES
 from lambdabook.reports.commands.analysis.words import FIGURES
 from lambdabook.reports.formats.text.page import Page
-from lambdabook.reports.model.numbers import (
-    show_change,
-)
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.numbers import show_change
 from lambdabook.reports.model.voice import Words, shorten
 
 _LISTED = 25
@@ -37,7 +36,13 @@ _STATEMENTS = {
 def _value(value: Plain) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return "–" if value in (None, "") else show_number(value) if isinstance(value, float) else shorten(str(value), 60)
+    return (
+        "–"
+        if value in (None, "")
+        else rounded(value, digits_for(value))
+        if isinstance(value, float)
+        else shorten(str(value), 60)
+    )
 
 
 def _reason(reason: Reason) -> Text:
@@ -102,7 +107,7 @@ def comparison_text(comparison: Comparison, language: str, all_lines: bool = Fal
         return page.text()
     amounts: list[Words] = [Text("B − A, 1/h", "B − A, 1/ч"), Text("Of A", "От A")]
     page.heading(Text("The difference by kind of change", "Разница по видам изменений"))
-    rows: list[list[Words]] = [[*amounts, Text("Parts", "Изделий"), ""]]
+    rows: list[list[Words]] = [[*amounts, glossary.PART_COUNT, ""]]
     for action, title in _ACTIONS.items():
         if group := [change for change in changes if change.action == action]:
             difference = math.fsum(change.difference for change in group)
@@ -110,9 +115,7 @@ def comparison_text(comparison: Comparison, language: str, all_lines: bool = Fal
     page.table([*rows, [*_amount(comparison.difference, comparison), "", Text("in all", "всего")]], right=(0, 1, 2))
     page.heading(Text("The difference by part", "Разница по изделиям"))
     listed = changes if all_lines else changes[:_LISTED]
-    rows = [
-        [*amounts, Text("Qty", "Кол."), Text("Part", "Изделие"), Text("Name", "Наименование"), Text("Why", "Причина")]
-    ]
+    rows = [[*amounts, glossary.QUANTITY, glossary.PART, glossary.NAME, Text("Why", "Причина")]]
     for change in listed:
         part = _shown(change)
         names = [str(part.quantity), shorten(_label(part), 22), shorten(part.item.name, 24)]

@@ -10,11 +10,8 @@ from lambdabook.reports.commands.analysis.words import write_title
 from lambdabook.reports.content.parts import model_label
 from lambdabook.reports.content.trust import EFFECT_HEAD, effect_texts, swing_json
 from lambdabook.reports.formats.text.page import Page
-from lambdabook.reports.model.numbers import (
-    show_change,
-    show_rate,
-    show_share,
-)
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.numbers import show_change, show_rate, show_share
 from lambdabook.reports.model.voice import Words, shorten
 from lambdabook.system.summary import label
 
@@ -54,7 +51,7 @@ def _write_responses(page: Page, responses: Responses) -> None:
             rows.append([name, Text("choice", "выбор"), "", *effect_texts(swing, total), ""])
         else:
             idle.append(name)
-    head = [Text("Input", "Величина"), Text("Step", "Шаг"), Text("Slope", "Наклон"), *EFFECT_HEAD]
+    head = [glossary.INPUT, Text("Step", "Шаг"), Text("Slope", "Наклон"), *EFFECT_HEAD]
     if rows:
         page.table([[*head, ""], *rows], right=(1, 2, 3, 4))
     if idle:

@@ -6,10 +6,7 @@ from lambdabook.core.text import Text
 from lambdabook.reports.content.totals import incomplete_statement
 from lambdabook.reports.formats.text.page import Page
 from lambdabook.reports.model import glossary
-from lambdabook.reports.model.numbers import (
-    rounded,
-    show_probability,
-)
+from lambdabook.reports.model.numbers import rounded, show_probability
 from lambdabook.system.assessment import Assessment
 
 FIGURES: dict[str, tuple[Text, Callable[[float], str]]] = {

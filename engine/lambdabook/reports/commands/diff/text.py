@@ -7,9 +7,8 @@ from lambdabook.core.text import Text
 from lambdabook.handbook.comparison.changes import Change
 from lambdabook.prediction.prediction import STATUS_NAMES
 from lambdabook.reports.formats.text.page import Page
-from lambdabook.reports.model.numbers import (
-    show_rate,
-)
+from lambdabook.reports.model import glossary
+from lambdabook.reports.model.numbers import show_change, show_rate
 from lambdabook.reports.model.voice import Words, shorten
 from lambdabook.system.summary import label
 
@@ -89,11 +88,11 @@ def _write_effect(page: Page, effect: Effect) -> None:
     old, new = effect.old.failure_rate, effect.new.failure_rate
     page.heading(Text("Effect on {file}", "Влияние на {file}").format(file=effect.new.file))
     words = Text("λ: {old} → {new}, {percent}")
-    page.line(words.format(old=show_rate(old), new=show_rate(new), percent=_percent(new - old, old)), 2)
+    page.line(words.format(old=show_rate(old), new=show_rate(new), percent=show_change(new - old, old)), 2)
     if not effect.complete:
         words = Text(
             "INCOMPLETE: the totals leave out unresolved lines (old: {old}, new: {new}).",
-            "НЕПОЛНО: в итоги не вошли нерассчитанные строки (было: {old}, стало: {new}).",
+            "РАСЧЁТ НЕПОЛОН: в итоги не вошли нерассчитанные строки (было: {old}, стало: {new}).",
         )
         page.line(words.format(old=effect.old.count("unresolved")[0], new=effect.new.count("unresolved")[0]), 2)
     if not effect.parts:
@@ -103,17 +102,13 @@ def _write_effect(page: Page, effect: Effect) -> None:
         Text("Of old λ", "От прежней λ"),
         Text("Old, 1/h", "Было, 1/ч"),
         Text("New, 1/h", "Стало, 1/ч"),
-        Text("Qty", "Кол."),
-        Text("Designators", "Обозначения"),
-        Text("Name", "Наименование"),
-        Text("Model", "Модель"),
+        glossary.QUANTITY,
+        glossary.DESIGNATORS,
+        glossary.NAME,
+        glossary.MODEL,
     ]
     page.line()
     page.table([head, *(_part_row(part, old) for part in effect.parts)], right=(0, 1, 2, 3))
-
-
-def _percent(change: float, whole: float) -> str:
-    return f"{100 * change / whole:+.2f} %" if whole else "–"
 
 
 def _rate(outcome: Outcome | None) -> Words:
@@ -126,7 +121,7 @@ def _part_row(part: PartChange, total: float) -> list[Words]:
     prediction = part.block.prediction
     models = dict.fromkeys((outcome.model if outcome else None) or "–" for outcome in (part.old, part.new))
     return [
-        _percent(part.change, total),
+        show_change(part.change, total),
         _rate(part.old),
         _rate(part.new),
         str(prediction.parts.quantity[part.line] * part.block.copies),

@@ -14,6 +14,7 @@ from lambdabook.handbook.table_nodes import Row
 from lambdabook.handbook.tables import Table
 from lambdabook.reports.formats.text.page import Page
 from lambdabook.reports.formats.text.trace import Citations, erratum_text, write_notices
+from lambdabook.reports.model import glossary
 from lambdabook.reports.model.voice import shorten
 
 _POLICIES = {
@@ -63,7 +64,7 @@ def entry_text(entry: Entry, handbook: Handbook, language: str) -> str:
         extras = [f"priority: {rule.priority}", *(f"set {name}: {value}" for name, value in rule.sets.items())]
         page.paragraph("; ".join([rule.describe(), *extras, *(["substitute"] if rule.substitute is True else [])]))
     for title, kind in (
-        (Text("Inputs", "Входные данные"), Input),
+        (glossary.INPUTS, Input),
         (Text("Formulas", "Формулы"), Formula),
         (Text("Constants", "Постоянные"), Constant),
         (Text("Tables", "Таблицы"), Table),

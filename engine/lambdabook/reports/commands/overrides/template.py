@@ -11,9 +11,7 @@ from lambdabook.prediction.overrides_file import Override
 from lambdabook.prediction.overrides_table import ASSEMBLY, DESIGNATOR, PART_NUMBER, REASON
 from lambdabook.prediction.prediction import STATUS_NAMES
 from lambdabook.prediction.settings import MODEL
-from lambdabook.reports.model.numbers import (
-    show_share,
-)
+from lambdabook.reports.model.numbers import show_share
 from lambdabook.reports.model.voice import shorten
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.summary import label

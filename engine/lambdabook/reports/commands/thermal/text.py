@@ -35,7 +35,7 @@ def board_text(study: Study, other: Study | None = None, language: str = "en") -
         _history(page, study, study.history)
     remarks = Remarks.merge(each.remarks for each in (study, other) if each)
     for title, texts in (
-        (Text("Assumptions", "Допущения"), remarks.assumptions),
+        (glossary.ASSUMPTIONS, remarks.assumptions),
         (Text("Warnings", "Предупреждения"), remarks.warnings),
     ):
         if texts:

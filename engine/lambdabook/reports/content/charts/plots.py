@@ -9,17 +9,7 @@ from lambdabook.core.units import HOURS_PER_YEAR
 from lambdabook.reports.content.nodes import p_label, report_time
 from lambdabook.reports.content.totals import Totals
 from lambdabook.reports.model import glossary
-from lambdabook.reports.model.charts import (
-    ACCENT,
-    GRID,
-    INK,
-    Box,
-    Chart,
-    Dot,
-    Label,
-    Link,
-    Stroke,
-)
+from lambdabook.reports.model.charts import ACCENT, GRID, INK, Box, Chart, Dot, Label, Link, Stroke
 from lambdabook.reports.model.figures import Figure
 from lambdabook.reports.model.numbers import show_share
 from lambdabook.reports.model.plots import Plot, axis, tick_text, ticks

@@ -5,16 +5,7 @@ import math
 from lambdabook.analysis.rate_curve import Point, curve_of
 from lambdabook.core.text import Text
 from lambdabook.reports.model import glossary
-from lambdabook.reports.model.charts import (
-    ACCENT,
-    MAIN,
-    MUTED,
-    PAPER,
-    Chart,
-    Dot,
-    Label,
-    Link,
-)
+from lambdabook.reports.model.charts import ACCENT, MAIN, MUTED, PAPER, Chart, Dot, Label, Link
 from lambdabook.reports.model.figures import Derivation, Figure
 from lambdabook.reports.model.numbers import per_million, show_rate, with_powers
 from lambdabook.reports.model.plots import Plot, axis, value_axis

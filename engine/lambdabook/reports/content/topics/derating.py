@@ -10,15 +10,7 @@ import numpy as np
 from lambdabook.core.text import Text
 from lambdabook.reports.content.topics import common
 from lambdabook.reports.model import figures, glossary
-from lambdabook.reports.model.document import (
-    Caveat,
-    Row,
-    Section,
-    Verdict,
-    cell_text,
-    facts,
-    section,
-)
+from lambdabook.reports.model.document import Caveat, Row, Section, Verdict, cell_text, facts, section
 from lambdabook.reports.model.figures import Derivation
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.blocks.block import Block

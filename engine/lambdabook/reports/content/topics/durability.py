@@ -68,7 +68,9 @@ def _stress_statements(block: Block, phase: PhaseRates, line: int) -> Iterator[T
     for name in dict.fromkeys([*worst.inputs, *worst.factors]):
         if name in used and at_row(used[name], row):
             definition = worst.batch.entry.named[name]
-            use, limit = (definition.show(at_row(one.value(name), row)) for one in (worst.in_use, worst.evaluation))
+            use, limit = (
+                definition.show_rounded(at_row(one.value(name), row)) for one in (worst.in_use, worst.evaluation)
+            )
             yield words.format(name=definition.symbol if definition.stress else name, use=use, worst=limit)
 
 

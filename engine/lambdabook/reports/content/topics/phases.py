@@ -9,14 +9,7 @@ from lambdabook.core.text import Text
 from lambdabook.handbook.entry import STANDBY_RATE
 from lambdabook.reports.content.topics import common
 from lambdabook.reports.model import figures, glossary
-from lambdabook.reports.model.document import (
-    Formula,
-    Row,
-    Section,
-    Table,
-    facts,
-    section,
-)
+from lambdabook.reports.model.document import Formula, Row, Section, Table, facts, section
 from lambdabook.reports.model.figures import Derivation
 from lambdabook.reports.model.numbers import rounded, show_rate
 from lambdabook.system.assessment import Assessment

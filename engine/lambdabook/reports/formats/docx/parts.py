@@ -17,10 +17,7 @@ from lambdabook.prediction.layers import Lines
 from lambdabook.reports.formats.docx.models import entry_title, symbol_text
 from lambdabook.reports.formats.docx.writer import Writer
 from lambdabook.reports.model.glossary import DESIGNATORS, NAME, PER_MILLION, QUANTITY
-from lambdabook.reports.model.numbers import (
-    per_million,
-    with_powers,
-)
+from lambdabook.reports.model.numbers import per_million, with_powers
 from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.summary import label

@@ -19,9 +19,7 @@ from lambdabook.reports.formats.pictures.png import png
 from lambdabook.reports.model.charts import Chart
 from lambdabook.reports.model.document import Caveat, Cell, Item, Section, Table, cell_text
 from lambdabook.reports.model.figures import Figure
-from lambdabook.reports.model.numbers import (
-    with_powers,
-)
+from lambdabook.reports.model.numbers import with_powers
 from lambdabook.reports.model.voice import Voice, Words
 
 _A4 = Mm(210), Mm(297)

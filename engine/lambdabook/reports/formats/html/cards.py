@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from lambdabook.core.numbers import show_number, show_unit
+from lambdabook.core.numbers import show_unit
 from lambdabook.core.text import Text
 from lambdabook.expressions import mathml
 from lambdabook.expressions.syntax import Node, plain_name
@@ -34,8 +34,8 @@ class Cards:
         """As it is shown and, after a line break, as it is put into formulas if that is not how it begins."""
         key = (definition, math.inf if math.isnan(number) else number)
         if key not in self._values:
-            shown, plain = self._voice(definition.show(number)), definition.plain(number)
-            put = show_number(plain) if isinstance(plain, float) else f"“{shown}”"
+            shown, plain = self._voice(definition.show_rounded(number)), definition.plain(number)
+            put = definition.put_text(plain) if isinstance(plain, float) else f"“{shown}”"
             same = shown == put or shown.startswith((f"{put} ", f"{put}·"))
             self._values[key] = self._pool.add(shown if same else f"{shown}\n{put}")
         return self._values[key]
@@ -71,7 +71,7 @@ class Cards:
                 "input": definition.kind == "input" or None,
                 "origin": kind and add(say(ORIGINS[kind])),
                 "assumed": kind in ASSUMED_ORIGINS or None,
-                "book": (replaces_book and say(definition.show(step.book_number))) or None,
+                "book": (replaces_book and say(definition.show_rounded(step.book_number))) or None,
                 "uses": uses,
                 "formula": step.expression and add(self._formula(step, step.expression, steps, uses)),
                 "row": step.row and add(self._row(step, steps)),

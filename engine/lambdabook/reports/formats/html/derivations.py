@@ -19,10 +19,7 @@ from lambdabook.reports.formats.html.traces import Traces
 from lambdabook.reports.formats.json.trace import without_empty
 from lambdabook.reports.model import glossary
 from lambdabook.reports.model.figures import Derivation, Figure
-from lambdabook.reports.model.numbers import (
-    sentence_with_powers,
-    with_powers,
-)
+from lambdabook.reports.model.numbers import sentence_with_powers, with_powers
 from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.blocks.block import CYCLE_RATE

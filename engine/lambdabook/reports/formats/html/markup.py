@@ -14,6 +14,8 @@ from lambdabook.reports.model.voice import Voice, Words
 
 _MAX_ROWS = 200
 """Of a ranked table; each row's derivations go into the page."""
+_KEPT_WHOLE = 12
+"""A table of up to this many rows is not split between printed pages."""
 _MORE = Text(
     "… and {count} more; the text and JSON reports list them.",
     "… и ещё {count}; все они есть в текстовом отчёте и JSON.",
@@ -75,7 +77,8 @@ class Markup:
             for row in table.rows
         )
         caption = f"<caption>{self.text(table.title)}</caption>" if table.title else ""
-        whole = f'<div class="scroll"><table>{caption}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>'
+        opening = f'<div class="scroll{" short" * (len(table.rows) <= _KEPT_WHOLE)}"><table>{caption}'
+        whole = f"{opening}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>"
         return whole + self.paragraph(_MORE.format(count=more) if more else "")
 
     def tiles(self, table: Table) -> str:

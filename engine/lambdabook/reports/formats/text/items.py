@@ -10,7 +10,7 @@ from lambdabook.reports.model.document import Caveat, Formula, Item, Section, Ta
 from lambdabook.reports.model.figures import Derivation
 from lambdabook.reports.model.voice import shorten
 
-_WIDEST_NAME, _WIDEST_COLUMN = 28, 60
+_WIDEST_NAME, _WIDEST_COLUMN = 28, 90
 MORE = Text("… and {count} more", "… и ещё {count}")
 
 
@@ -32,7 +32,7 @@ def write_table(page: Page, table: Table, limit: int | None = None) -> None:
     else:
         for first, *rest in rows:
             named = (f"{say(title)}: {cell}" for title, cell in zip(table.head[1:], rest, strict=True) if cell)
-            page.paragraph(f"{first} {'; '.join(named)}", indent)
+            page.paragraph(f"{first}  {'; '.join(named)}", indent)
     if more:
         page.line(MORE.format(count=more), indent)
 

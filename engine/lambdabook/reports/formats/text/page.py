@@ -6,6 +6,13 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from lambdabook.reports.model.voice import Words, printable
 
 WIDTH = 120
+_LEAST_ROOM = 50
+
+
+def _wrapped(text: str, first: str, rest: str) -> list[str]:
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
+    )
 
 
 class Page:
@@ -23,17 +30,10 @@ class Page:
         self.line(words)
 
     def paragraph(self, words: Words, indent: int = 2, hang: int = 2) -> None:
-        self._lines += textwrap.wrap(
-            self.say(words),
-            WIDTH,
-            initial_indent=" " * indent,
-            subsequent_indent=" " * (indent + hang),
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
+        self._lines += _wrapped(self.say(words), " " * indent, " " * (indent + hang))
 
     def table(self, rows: Iterable[Sequence[Words]], right: Container[int] = (), indent: int = 2) -> None:
-        """Aligned columns; those in `right` hold numbers. A long last column wraps under itself."""
+        """Aligned columns; those in `right` hold numbers. A long last column wraps, or goes under its row."""
         self.aligned([[self.say(cell) for cell in row] for row in rows], right, indent)
 
     def aligned(self, cells: Sequence[Sequence[str]], right: Container[int], indent: int) -> None:
@@ -46,12 +46,12 @@ class Page:
             ]
             start = " " * indent + "".join(f"{cell}  " for cell in padded[:-1])
             last = padded[-1].rstrip()
-            pieces = [last]
-            if len(start + last) > WIDTH:
-                pieces = textwrap.wrap(
-                    last, max(40, WIDTH - len(start)), break_long_words=False, break_on_hyphens=False
-                )
-            self._lines += [(start + "".join(pieces[:1])).rstrip(), *(" " * len(start) + piece for piece in pieces[1:])]
+            if len(start + last) <= WIDTH:
+                self._lines.append((start + last).rstrip())
+            elif WIDTH - len(start) >= _LEAST_ROOM:
+                self._lines += _wrapped(last, start, " " * len(start))
+            else:
+                self._lines += [start.rstrip(), *_wrapped(last, " " * (indent + 4), " " * (indent + 4))]
 
     def text(self) -> str:
         return "\n".join(self._lines) + "\n"

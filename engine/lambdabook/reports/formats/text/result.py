@@ -48,7 +48,7 @@ def _write_short(page: Page, report: Report) -> None:
     write_sections(page, report.sections("requirements", "trust").values())
     write("unresolved", 5)
     _write_caveats(page, report, equipment)
-    write("contributors", 5 if equipment else 8)
+    write("contributors", 5 if equipment else 6)
     write("assemblies", 10)
     write("phases", 6)
     if rows := [row for section in equipment for table in section.tables if table.facts for row in table.rows]:
@@ -58,7 +58,9 @@ def _write_short(page: Page, report: Report) -> None:
     page.line()
     for statement in dict.fromkeys(map(unused_columns, lists_of(report.assessment))):
         page.paragraph(statement, 0)
-    closing = Text("--all gives every line, the sources and {rest}.", "--all покажет все строки, источники, {rest}.")
+    closing = Text(
+        "--all gives every line, the sources and {rest}.", "--all покажет все строки и источники, а также {rest}."
+    )
     page.paragraph(closing.format(rest=Text.join(", ", _left_out(report, equipment))), 0)
 
 

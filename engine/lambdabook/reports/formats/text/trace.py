@@ -9,6 +9,7 @@ from lambdabook.handbook.calculation import Calculation
 from lambdabook.handbook.citations import GRADES, OWN_CHOICE, Erratum, Source
 from lambdabook.handbook.trace import ASSUMED_ORIGINS, ORIGINS, Step
 from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model import glossary
 
 
 def erratum_text(erratum: Erratum) -> Text:
@@ -32,7 +33,7 @@ class Citations:
 
     def write(self, page: Page) -> None:
         if self._numbers:
-            page.heading(Text("Sources", "Источники"))
+            page.heading(glossary.SOURCES)
             page.table([f"[{number}]", Text.join(" ", [title, url])] for (title, url), number in self._numbers.items())
 
 
@@ -40,8 +41,8 @@ def write_steps(page: Page, steps: Sequence[Step]) -> None:
     citations = Citations()
     inputs = [step for step in steps if step.definition.kind == "input"]
     for title, group in (
-        (Text("Inputs", "Исходные данные"), inputs),
-        (Text("Calculation", "Расчёт"), [s for s in steps if s not in inputs]),
+        (glossary.INPUTS, inputs),
+        (glossary.CALCULATION, [s for s in steps if s not in inputs]),
     ):
         if group:
             page.heading(title)
@@ -68,7 +69,7 @@ def _details(step: Step, citations: Citations) -> Iterator[Text | str]:
         yield Text.join(": ", [origin, step.origin.detail])
         if definition.kind != "input" and not math.isnan(step.book_number):
             words = Text("the book's value: {value}", "по справочнику: {value}")
-            yield words.format(value=definition.show(step.book_number))
+            yield words.format(value=definition.show_rounded(step.book_number))
     if step.row_text:
         row = Text("row: {row}", "строка: {row}").format(row=step.row_text)
         yield Text.join(" — ", [row, step.row.label if step.row else ""])
@@ -91,7 +92,8 @@ def calculation_text(calculation: Calculation, language: str) -> str:
     page.line(Text.join(": ", [entry.name, entry.title]))
     page.line()
     page.table(
-        [name, "=", entry.named[name].show(float(calculation.evaluation.value(name)))] for name in calculation.results
+        [name, "=", entry.named[name].show_rounded(float(calculation.evaluation.value(name)))]
+        for name in calculation.results
     )
     for name, reason in calculation.lacking.items():
         page.paragraph(
@@ -104,6 +106,6 @@ def calculation_text(calculation: Calculation, language: str) -> str:
 
 def write_notices(page: Page, notices: Sequence[Text]) -> None:
     if notices:
-        page.heading(Text("Notices", "Примечания"))
+        page.heading(glossary.NOTICES)
     for notice in notices:
         page.paragraph(notice)
