@@ -42,6 +42,32 @@ class Remark(Open):
     """Indices into `lines`."""
 
 
+class Ends(Open):
+    low: float
+    high: float
+
+
+class Fact(Ends):
+    """Something to find out, with the range that would be left if it turned out as assumed."""
+
+    names: list[str]
+    """Any one of these inputs gives it."""
+    title: str
+    tried: str
+
+
+class TotalRange(Ends):
+    """The failure rate with every assumed value at its best plausible one, and at its worst."""
+
+    sampled: bool
+    facts: list[Fact]
+
+
+class Trust(Open):
+    range: TotalRange | None = None
+    """Release 1.0 does not write it."""
+
+
 class EntryRecord(Open):
     sha256: str
     """Of the hashes of `files`, joined by spaces."""
@@ -100,6 +126,7 @@ class ResultFile(Recorded):
     settings: dict[str, str]
     lines: list[ResultLine]
     remarks: list[Remark]
+    trust: Trust
     notices: list[str]
     warnings: list[dict[str, Any]]
     lists: list[dict[str, Any]]

@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--all",
         action="store_true",
-        help=Help("list every line, not only the largest", "показать все строки, а не только с наибольшим вкладом"),
+        help=Help("print the whole report, with every line", "показать отчёт целиком, со всеми строками"),
     )
     add_common(parser, outputs=list(WRITERS))
     add_list_options(parser)

@@ -58,10 +58,8 @@ def _write_short(page: Page, report: Report) -> None:
     page.line()
     for statement in dict.fromkeys(map(unused_columns, lists_of(report.assessment))):
         page.paragraph(statement, 0)
-    closing = Text(
-        "--all gives every line, the sources and {rest}.", "--all покажет все строки и источники, а также {rest}."
-    )
-    page.paragraph(closing.format(rest=Text.join(", ", _left_out(report, equipment))), 0)
+    closing = Text("--all gives every line and the sources", "--all покажет все строки и источники")
+    page.paragraph(Text.join("", [Text.join(", ", [closing, *_left_out(report, equipment)]), "."]), 0)
 
 
 def _write_caveats(page: Page, report: Report, equipment: list[Section]) -> None:
@@ -89,7 +87,8 @@ def _left_out(report: Report, equipment: list[Section]) -> Iterator[Text]:
     assumed = sum(len(table.rows) for table in tables)
     assumed += sum(caveat.kind == "assumption" for section in equipment for caveat in section.caveats)
     skipped = sum(len(parts.reading.skipped) for parts in lists_of(report.assessment))
-    yield Text("{count} assumption(s)", "допущения ({count})").format(count=assumed)
+    if assumed:
+        yield Text("{count} assumption(s)", "допущения ({count})").format(count=assumed)
     if count := len(report.assessment.warnings):
         yield Text("{count} warning(s) about the input", "предупреждения о данных ({count})").format(count=count)
     if skipped:
