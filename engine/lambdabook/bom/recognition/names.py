@@ -11,13 +11,15 @@ from lambdabook.core.text import Text, suggest
 from lambdabook.handbook.handbook import Handbook
 
 _UNKNOWN = Text("unknown {what} '{name}'", "неизвестно: {what} «{name}»")
+_IN_RUSSIAN = {"source": "источник", "class": "класс", "kind": "вид", "attribute": "признак", "quantity": "величина"}
 _NOT_A_VALUE = Text("'{value}' is not a value of {name}", "«{value}» не годится для {name}")
 _REVERSED = Text("the lower bound {least} is above {greatest}", "нижняя граница {least} больше верхней {greatest}")
 
 
 def _unknown(document: Document, path: tuple[Key, ...], what: str, name: str, known: Iterable[str]) -> Iterator[Fault]:
     if name not in known:
-        yield document.fault(path, _UNKNOWN.format(what=what, name=name), suggest(name, known))
+        called = Text(what, _IN_RUSSIAN.get(what, what))
+        yield document.fault(path, _UNKNOWN.format(what=called, name=name), suggest(name, known))
 
 
 def source_faults(document: Document, known: set[str]) -> Iterator[Fault]:
