@@ -175,6 +175,7 @@ def test_a_base_rate_typed_as_the_book_prints_it_is_refused(cli, write):
         ("mil217f/microcircuits", {"pi_Q": 1e-6}, True),
         ("mil217f/capacitors", {"pi_Q": 0.001}, False),  # a row of the book's own table
         ("mil217f/capacitors", {"pi_E": 5000}, True),
+        ("mil217f/connectors", {"contact_current": "0.1 mA", "rise_by_current": 20}, False),
     ],
 )
 def test_what_counts_as_a_slip(cli, entry, given, refused):

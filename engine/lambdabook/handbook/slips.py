@@ -26,8 +26,9 @@ def slips(evaluation: Evaluation) -> Iterator[tuple[str, int, BadValueError]]:
         definition = evaluation.entry.named[name]
         if definition.kind == "input" or definition.is_text or name in (FAILURE_RATE, STANDBY_RATE, *LIVES):
             continue
-        if definition.unit.zero:
-            continue  # a temperature has no ratio
+        is_factor = not definition.unit.text or definition.unit.standard == "1/h"
+        if definition.unit.zero or (definition.kind == "formula" and not is_factor):
+            continue  # a temperature has no ratio, and a worked-out stress may be next to nothing
         cells, book = _cells(definition), evaluation.work(name).book_value
         tabulated = (min(cells) <= given) & (given <= max(cells)) if cells else np.False_
         if cells:
