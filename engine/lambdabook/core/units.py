@@ -191,8 +191,9 @@ def parse_unit(text: str) -> Unit:
 def _product(tokens: list[str]) -> Unit:
     unit, counted_divisor = NO_UNIT, False
     while tokens and tokens[-1] != ")":
-        # In "%/1000 h" the hours belong to the divisor.
-        power = -1.0 if tokens[-1] == "/" or (counted_divisor and tokens[-1] != "*") else 1.0
+        # In "%/1000 h" the hours belong to the divisor, but "1/4 W" is a quarter of a watt.
+        of_time = counted_divisor and _symbols().get(tokens[-1], NO_UNIT).dimension == _TIME
+        power = -1.0 if tokens[-1] == "/" or of_time else 1.0
         if tokens[-1] in "*/":
             tokens.pop()
         token = tokens.pop()
@@ -234,6 +235,8 @@ _QUANTITY = re.compile(
 _GROUPED = re.compile(r"[1-9][0-9]{0,2},([0-9]{3})(?![0-9eE,])")
 _MILLIONS = re.compile(r"^[1-9][0-9]{0,2}(?:,[0-9]{3}){2,}(?![0-9,.])")
 """Two commas cannot both be a decimal mark."""
+_FRACTION = re.compile(r"/\s*([1-9][0-9]{0,8})\s*([^0-9.,]+)")
+"""Where a time is wanted, 1/2 h is half an hour and not a rate."""
 _TAKES_BARE_PREFIX = ("ohm", "F", "H", "V", "A", "W", "Hz")
 _INFIX = re.compile(r"([0-9]*)([RVpnuµμmkKMGпнкКМ]|мк)([0-9]+)([^0-9]*)")
 
@@ -259,6 +262,8 @@ def parse_quantity(text: str, unit: Unit, bare: Unit | None = None) -> float:
     """The quantity in `unit`. A number without a unit is in `bare`, or else in `unit` itself."""
     number, unit_text = split_quantity(text)
     source = bare or unit
+    if unit.dimension == _TIME and (fraction := _FRACTION.fullmatch(unit_text)):
+        number, unit_text = number / int(fraction[1]), fraction[2]
     if unit_text in _PREFIXES and (source.standard in _TAKES_BARE_PREFIX or (unit_text in "kM" and not source.text)):
         number, source = number * _PREFIXES[unit_text], source.outside
     elif unit_text:
