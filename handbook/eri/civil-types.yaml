@@ -27,5 +27,5 @@ tables:
     type: text
     by: given(type)
     rows:
-      К*, ЭК*, Г*, А*: {value: civil, label: {en: general use, ru: общего применения}}
+      К*, ЭК*, Г*, А*, ДТ*, ДП*, ДД*, ПТ*, ПП*, ПД*, ИТ*: {value: civil, label: {en: general use, ru: общего применения}}
       otherwise: special

@@ -78,7 +78,7 @@ words:
   ditto: [то же, ditto, same as above, '"', "-\"-", "—\"—", "-//-", "—//—", "»", "〃"]
   empty: ["~", "-", "--", "–", "—", "?"]
   pieces: [шт, штук, штуки, штука, pc, pcs, piece, pieces, ea, each, x, х, stk]
-  "yes": ["yes", y, "true", "1", x, "+", "✓", "✔", да, истина]
+  "yes": ["yes", y, t, "true", "1", x, "+", "✓", "✔", да, истина]
   "no": ["no", n, "false", "0", нет, ложь]
   left_off: [dnp, dni, dnf, dnm, dnl, np, nf, nm, nc, no pop, no stuff, no load, no fit, not fitted, not populated, not installed,
     not mounted, not placed, unfitted, do not populate, do not place, do not install, do not fit, do not mount, do not stuff,
