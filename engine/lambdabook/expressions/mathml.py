@@ -11,8 +11,11 @@ from lambdabook.expressions.text_printer import precedence
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _RUSSIAN = {"and": "и", "or": "или", "not": "не", "if": "если", "otherwise": "иначе", "log10": "lg"}
+_RUSSIAN |= {"known": "известно"}
 _FUNCTION_NAMES = {"log": "ln", "log10": "log₁₀", "normal_cdf": "Φ", "normal_quantile": "Φ⁻¹", "chi2_quantile": "χ²"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_LARGE_OPERATORS = {"sum": "∑", "product": "∏", "integral": "∫"}
+"""Calls with two limits and a body. No entry can write them: they are for the formulas that reports state."""
 _MINUS = "<mo>−</mo>"
 _CELL = '<mtd columnalign="left" style="text-align:left;text-align:-webkit-left">'
 
@@ -133,6 +136,12 @@ class _Typesetter:
         return operator(",").join(map(self.print, nodes))
 
     def _call(self, node: Node) -> str:
+        if node.text in _LARGE_OPERATORS:
+            lower, upper, body = node.args
+            head = (
+                f"<munderover><mo>{_LARGE_OPERATORS[node.text]}</mo>{self.print(lower)}{self.print(upper)}</munderover>"
+            )
+            return _row(head, self._part(body, precedence(Node("*"))))
         inside = self._list(list(node.args))
         if node.text == "sqrt":
             return f"<msqrt>{inside}</msqrt>"

@@ -1,4 +1,4 @@
-"""The models, publications and errata that a result rests on."""
+"""The publications and errata that a result rests on."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ import numpy as np
 from lambdabook.core.text import Text
 from lambdabook.handbook.citations import OWN_CHOICE, Erratum, Source
 from lambdabook.handbook.definition import Definition
-from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE, Entry
+from lambdabook.handbook.entry import FAILURE_RATE, STANDBY_RATE
 from lambdabook.handbook.inputs import Input
 from lambdabook.handbook.masks import NONE, Mask, both, without
 from lambdabook.handbook.tables import TableColumn
@@ -17,7 +17,7 @@ from lambdabook.prediction.batches import Batch
 from lambdabook.reports.model.document import Section
 from lambdabook.reports.model.figures import Figure
 from lambdabook.system.assessment import Assessment
-from lambdabook.system.blocks.block import CYCLE_RATE
+from lambdabook.system.blocks.block import CYCLE_RATE, Block
 
 
 @dataclass
@@ -38,8 +38,7 @@ class Basis:
         self.publications: dict[tuple[Text, str], Publication] = {}
         self.errata: dict[Erratum, dict[str, None]] = {}
         """Each with the symbols that it touches."""
-        self.models: dict[Entry, dict[Definition, dict[Source, None]]] = {}
-        for batch, result in _evaluations(assessment):
+        for _, batch, result in evaluations(assessment):
             self._add_batch(batch, result)
         for figure in _first_figures(sections):
             for step in figure.derive().steps if figure.derive else ():
@@ -55,11 +54,8 @@ class Basis:
             definition = batch.entry.definitions[name]
             if definition.hidden or (computed := without(rows, evaluation.work(name).given)) is NONE:
                 continue
-            sources = self.models.setdefault(batch.entry, {}).setdefault(definition, {})
             for source, errata in _cited(batch, definition, computed):
                 self._add(definition, source, errata)
-                if source:
-                    sources[source] = None
 
     def _add(self, definition: Definition, source: Source | None, errata: Iterable[Erratum]) -> None:
         for erratum in errata:
@@ -75,16 +71,16 @@ class Basis:
         self.publications[key].places.setdefault(source.grade, {})[source.place] = None
 
 
-def _evaluations(assessment: Assessment) -> Iterator[tuple[Batch, str]]:
+def evaluations(assessment: Assessment) -> Iterator[tuple[Block, Batch, str]]:
     for block in assessment.blocks:
         for phase in block.phases:
             rests = block.waits or not phase.continuous
-            for batch in phase.prediction.batches:
-                yield batch, FAILURE_RATE
+            for batch in phase.prediction.all_batches:
+                yield block, batch, FAILURE_RATE
                 if rests and STANDBY_RATE in batch.entry.named:
-                    yield batch, STANDBY_RATE
+                    yield block, batch, STANDBY_RATE
             if rests:
-                yield phase.cycle, CYCLE_RATE
+                yield block, phase.cycle, CYCLE_RATE
 
 
 def _cited(batch: Batch, definition: Definition, rows: Mask) -> Iterator[tuple[Source | None, tuple[Erratum, ...]]]:

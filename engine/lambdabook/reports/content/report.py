@@ -51,7 +51,7 @@ class Report(Document):
 
     @cached_property
     def basis(self) -> "Basis":
-        """The models, publications and errata that some line really used."""
+        """The publications and errata that some line really used."""
         from lambdabook.reports.content.basis import Basis
 
         return Basis(self.assessment, self.sections("requirements", *EQUIPMENT).values())

@@ -121,7 +121,7 @@ def build(assessment: Assessment) -> Section | None:
             figures.figure(phase.weight, lambda weight: f"{rounded(100 * weight, 3)} %", kind="share"),
             figures.rate_cell(rate, derive),
             figures.share(rate * phase.weight, assessment.failure_rate, derive),
-            ", ".join(f"{name}={setting.text}" for name, setting in phase.settings.items() if name != STATE),
+            Text(", ".join(f"{name}={one.text}" for name, one in phase.settings.items() if name != STATE)),
         ]
         for index, phase in enumerate(assessment.phases)
         for rate, derive in [

@@ -1,59 +1,64 @@
-"""Tables written straight as XML, since python-docx takes minutes to fill thousands of rows cell by cell."""
+"""A table of data, with columns as wide as their texts need."""
 
-import re
 from collections.abc import Sequence
-from html import escape
 
-NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
-TEXT_STYLE, NUMBER_STYLE, HEAD_STYLE = "Cell", "CellNumber", "CellHead"
+from lambdabook.reports.formats.docx.markup import cell, paragraph, row, run, symbol_runs, table, tag
+from lambdabook.reports.formats.docx.package import WIDTH
+from lambdabook.reports.model.formal import Symbol
 
-LOWER, END = "\x01", "\x02"
-"""They open and close an index. A user's text never holds them, as its control characters are spelt out."""
-_INDEX = re.compile(f"{LOWER}([^{END}]*){END}")
-_SUBSCRIPT = '<w:rPr><w:vertAlign w:val="subscript"/></w:rPr>'
-_LETTER, _PADDING = 95, 140
-"""In twentieths of a point, like all widths here."""
-
-
-def _run(text: str, properties: str = "") -> str:
-    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(text, quote=False)}</w:t></w:r>' if text else ""
+_SIZES = {"Cell": 10, "SmallCell": 8}
+_PADDING = 0.8
+_LONGEST_WORD, _LONGEST_LINE = 20, 70
+_UNDIVIDED = 8
+"""A table of no more rows stays on one page."""
+_SPLITS_FROM = 600
+"""The length of a cell's text from which its row may not fit on one page."""
 
 
-def runs(text: str) -> str:
-    return "".join(_run(piece, _SUBSCRIPT * (at % 2)) for at, piece in enumerate(_INDEX.split(text)))
+def _length(text: str) -> float:
+    """In widths of a digit."""
+    return len(text) + sum(map(str.isupper, text)) * 0.4 + text.count("%") * 0.7 - sum(map(text.count, "._ ,")) * 0.5
 
 
-def _widths(rows: Sequence[Sequence[str]], numbers: set[int], room: int) -> list[int]:
-    """Each column gets its longest word if it can, and what is left goes to those with the longest texts."""
-    least, wanted = [], []
-    for index, (head, *cells) in enumerate(zip(*rows, strict=True)):
-        texts = set(cells)
-        words = [*head.split(), *(texts if index in numbers else (word for text in texts for word in text.split()))]
-        least.append(_PADDING + _LETTER * min(24, max(2, *map(len, words), 0)) + _LETTER)
-        wanted.append(max(least[-1], _PADDING + _LETTER * min(70, max([len(head) * 2 // 3, *map(len, texts)]))))
-    if (spare := room - sum(least)) <= 0 or sum(wanted) <= room:
-        base = least if spare <= 0 else wanted
-        return [width * room // sum(base) for width in base]
-    lacking = sum(wanted) - sum(least)
-    return [low + spare * (high - low) // lacking for low, high in zip(least, wanted, strict=True)]
+def _needs(column: Sequence[str], numeric: bool) -> tuple[float, float]:
+    """The least width, at which no word breaks, and that at which no text wraps."""
+    head, texts = column[0], set(column[1:])
+    words = {*head.split(" "), *(texts if numeric else (word for text in texts for word in text.split(" ")))}
+    least = max(2, *(min(_LONGEST_WORD, _length(word)) for word in words), 0)
+    return least, max(least, min(_LONGEST_LINE, max([len(head) / 2, *map(_length, texts)])))
 
 
-def table_xml(head: Sequence[str], rows: Sequence[Sequence[str]], numbers: set[int], room: int) -> str:
-    widths = _widths([head, *rows], numbers, room)
+def _layout(rows: Sequence[Sequence[str]], numeric: set[int], dense: bool) -> tuple[str, list[float]]:
+    """The style of the cells and the widths. The room that is left goes to the columns with the longest texts."""
+    needs = [_needs(column, at in numeric) for at, column in enumerate(zip(*rows, strict=True))]
+    for style in _SIZES:
+        least, wanted = ([2 * _PADDING + 0.4 + need[at] * _SIZES[style] * 0.18 for need in needs] for at in (0, 1))
+        if sum(wanted) <= WIDTH or (sum(least) <= WIDTH * 0.8 and not dense):
+            break
+    if sum(wanted) <= WIDTH or sum(least) >= WIDTH:
+        base = wanted if sum(wanted) <= WIDTH else least
+        return style, [width * WIDTH / sum(base) for width in base]
+    share = (WIDTH - sum(least)) / (sum(wanted) - sum(least))
+    return style, [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
 
-    def row(cells: Sequence[str], styles: Sequence[str], properties: str = "") -> str:
-        inside = "".join(
-            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/></w:tcPr>'
-            f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{runs(text)}</w:p></w:tc>'
-            for text, style, width in zip(cells, styles, widths, strict=True)
-        )
-        return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{inside}</w:tr>"
 
-    styles = [NUMBER_STYLE if index in numbers else TEXT_STYLE for index in range(len(head))]
-    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-    margins = '<w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/></w:tblCellMar>'
-    body = row(head, [HEAD_STYLE] * len(head), "<w:tblHeader/>") + "".join(row(cells, styles) for cells in rows)
-    return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-        f'<w:tblLayout w:type="fixed"/>{margins}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>'
-    )
+def data_table(rows: Sequence[Sequence[str]], numeric: set[int], dense: bool = False) -> str:
+    """The first row is the head, which is repeated on each page. A dense table takes small type rather than wrap."""
+    style, widths = _layout(rows, numeric, dense)
+    written: dict[tuple[int, str, type, str], str] = {}
+
+    def piece(at: int, text: str, layout: str) -> str:
+        if (key := (at, text, type(text), layout)) not in written:
+            runs = symbol_runs(text) if isinstance(text, Symbol) else run(text)
+            written[key] = cell(widths[at], paragraph(style, runs, layout), tag("vAlign", val="center"))
+        return written[key]
+
+    centred = tag("keepNext") + tag("jc", val="center")
+    aligned = [tag("jc", val="right") if at in numeric else "" for at in range(len(widths))]
+    head = row((piece(at, text, centred) for at, text in enumerate(rows[0])), tag("tblHeader"))
+    body = []
+    for number, texts in enumerate(rows[1:], 2):
+        keep = tag("keepNext") if number < len(rows) <= _UNDIVIDED else ""
+        cells = (piece(at, text, keep + aligned[at]) for at, text in enumerate(texts))
+        body.append(row(cells, splits=max(map(len, texts)) > _SPLITS_FROM))
+    return table(widths, [head, *body], line=0.2, padding=_PADDING)
