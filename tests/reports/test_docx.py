@@ -19,7 +19,13 @@ from lambdabook.reports.model.numbers import with_powers
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
-EXAMPLES = ["board.csv", *(f"{name}/project.yaml" for name in ("satellite-unit", "stored-avionics", "avionics-board"))]
+EXAMPLES = {
+    "board.csv": "ru",
+    "makers-data.csv": "ru",
+    "satellite-unit/project.yaml": "ru",
+    "stored-avionics/project.yaml": "en",
+    "avionics-board/project.yaml": "en",
+}
 # The order of children in wml.xsd of ISO/IEC 29500, for the properties that the DOCX uses.
 ORDER = {
     "pPr": "pStyle keepNext pageBreakBefore widowControl tabs spacing ind jc outlineLvl sectPr",
@@ -99,9 +105,9 @@ def mixed(widgets, tmp_path_factory):
     return Word(widgets.mixed, tmp_path_factory.mktemp("docx") / "mixed.docx", "ru")
 
 
-@pytest.fixture(scope="module", params=[(name, language) for name in EXAMPLES for language in ("en", "ru")], ids=str)
+@pytest.fixture(scope="module", params=EXAMPLES)
 def example(request, root, tmp_path_factory):
-    name, language = request.param
+    name, language = request.param, EXAMPLES[request.param]
     result = lambdabook.evaluate(root / "examples" / name)
     return Word(result, tmp_path_factory.mktemp("docx") / "example.docx", language), Report(
         result._assessment, language

@@ -99,7 +99,8 @@ class _Builder:
             section.title: formulas.of_method(section.tables, self._voice)
             for section in report.sections(*EQUIPMENT).values()
         }
-        self._titles = Titles(self._assessment, (one for some in self._methods.values() for one in some.definitions))
+        of_methods = (one for some in self._methods.values() for one in some.definitions)
+        self._titles = Titles(self._assessment, of_methods, self._voice.language)
         self._letters = dict(zip(get_args(_Appendix), self._voice(_LETTERS), strict=True))
         self._appendices: dict[_Appendix, list[Clause]] = {name: [] for name in _APPENDICES}
         self._product = self._voice(self._assessment.document.get("product") or self._assessment.title)
@@ -261,6 +262,9 @@ class _Builder:
         ]
         for key, section in self._report.sections(*_IN_APPENDIX).items():
             self._append(_IN_APPENDIX[key], section.title, section.content)
+        if originals := [[text] for text in self._titles.originals]:
+            title = Text("Messages with the names that the input uses", "Сообщения с именами из исходных файлов")
+            self._append("inputs", title, [Table([Text("Message", "Сообщение")], originals)])
 
 
 def formal_document(report: Report) -> Formal:

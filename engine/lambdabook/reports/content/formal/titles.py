@@ -40,7 +40,10 @@ def choice_label(definition: Definition | None, word: str) -> Text:
 
 
 class Titles:
-    def __init__(self, assessment: Assessment, of_methods: Iterable[Definition]) -> None:
+    def __init__(self, assessment: Assessment, of_methods: Iterable[Definition], language: str) -> None:
+        self._language = language
+        self.originals: dict[Text, None] = {}
+        """The messages that were reworded."""
         handbook = self._handbook = assessment.handbook
         predictions = [phase.prediction for block in assessment.blocks for phase in block.phases]
         self._named: dict[str, list[Definition]] = {}
@@ -83,7 +86,10 @@ class Titles:
 
     def _plain(self, text: Text, about: str = "") -> Text:
         """`about` names the input whose choices the text may quote."""
-        return Text(self._reworded(text.en, about, "en"), self._reworded(text.into("ru"), about, "ru"))
+        original = text.into(self._language)
+        if (words := self._reworded(original, about, self._language)) != original and original.count(" ") > 1:
+            self.originals[text] = None
+        return Text(words)
 
     def _reworded(self, text: str, about: str, language: str) -> str:
         def replaced(match: re.Match[str]) -> str:

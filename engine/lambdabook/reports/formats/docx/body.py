@@ -117,7 +117,7 @@ class Body:
             rows[0][-1] = self._voice(Text("Note", "Примечание"))
         caption = Text("Table {number} — {title}", "Таблица {number} — {title}")
         caption = caption.format(number=self._number(Table), title=item.title or title)
-        numeric = {at for at, column in enumerate(kept) if column in item.numeric_columns}
+        numeric = {kept.index(column) for column in item.numeric_columns if column in kept}
         grid = data_table([[cells[at] for at in kept] for cells in rows], numeric, dense=bool(self._letter))
         return paragraph("Caption", run(self._sentence(caption))) + grid + paragraph("Gap")
 
