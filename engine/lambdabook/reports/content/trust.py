@@ -19,7 +19,7 @@ from lambdabook.reports.content.parts import with_labels
 from lambdabook.reports.content.totals import Totals
 from lambdabook.reports.model import glossary
 from lambdabook.reports.model.document import Caveat, Item, Row, Rows, Section, Table, section
-from lambdabook.reports.model.figures import Figure
+from lambdabook.reports.model.figures import Derivation, Figure
 from lambdabook.reports.model.numbers import show_bound, show_change, show_share
 from lambdabook.system.assessment import Assessment
 from lambdabook.system.breakdown import Selection, united
@@ -62,6 +62,13 @@ EFFECT_METHOD = Text(
     "Если они не указаны, берутся ±{kelvins:g} К для температуры, ×/÷ {factor:g} для прочих чисел, все варианты "
     "или границы диапазона.",
 ).format(kelvins=KELVINS, factor=FACTOR)
+_PLAUSIBLE = Text("Plausible λ", "Правдоподобная λ")
+_RANGE_METHOD = Text(
+    "The ends are the total with every assumed input at its best plausible value, and at its worst. "
+    "A confirmed input is held at the value that was assumed.",
+    "Границы — итог при лучших и при худших правдоподобных значениях всех допущений. "
+    "Подтверждённая величина сохраняет принятое значение.",
+)
 _RANGE_SCOPE = Text(
     "The range covers assumed inputs only, not the books' own error, substitutes, guesses or unresolved lines.",
     "Диапазон учитывает только допущения, но не погрешность справочников, замены, догадки и нерассчитанные строки.",
@@ -101,9 +108,12 @@ def _lines(remarks: list[Remark]) -> Selection:
 
 
 def _range_table(found: TotalRange) -> Table:
+    def derive() -> Derivation:
+        return Derivation(_PLAUSIBLE, [_RANGE_METHOD, _RANGE_SCOPE, *[_SAMPLED] * found.sampled])
+
     def ends(low: float, high: float) -> list[Figure]:
         pairs = (low * 1e9, False), (high * 1e9, True)
-        return [Figure("≈" * found.sampled + show_bound(fit, upper=upper), fit) for fit, upper in pairs]
+        return [Figure("≈" * found.sampled + show_bound(fit, upper=upper), fit, derive) for fit, upper in pairs]
 
     known = Text("if confirmed: {title}", "если подтвердить: {title}")
     rows: list[Row] = [[Text("with all that was assumed", "при всех допущениях"), *ends(found.low, found.high), ""]]
@@ -115,7 +125,7 @@ def _range_table(found: TotalRange) -> Table:
         ]
         for fact in found.facts
     ]
-    head = [Text("Plausible λ", "Правдоподобная λ"), Text("From, FIT", "От, FIT"), Text("To, FIT", "До, FIT")]
+    head = [_PLAUSIBLE, Text("From, FIT", "От, FIT"), Text("To, FIT", "До, FIT")]
     return Table([*head, Text("Input to give: values tried", "Что задать: перебранные значения")], rows)
 
 
@@ -154,7 +164,7 @@ def caveats(totals: Totals) -> Section | None:
     found = [remark for remark in trust(totals.assessment).remarks if remark.kind != "assumption"]
     head = [glossary.SHARE, glossary.PART_COUNT, Text("Kind", "Вид"), Text("Caveat", "Оговорка")]
     table = Table(head, Rows(found.__iter__, len(found), row), ranked=True)
-    return section(Text("Caveats", "Оговорки"), [table, *map(Caveat, notices(totals.assessment))])
+    return section(glossary.CAVEATS, [table, *map(Caveat, notices(totals.assessment))])
 
 
 def grades(totals: Totals) -> Section | None:

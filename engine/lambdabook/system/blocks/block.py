@@ -148,6 +148,11 @@ class Block:
         """The mean over the mission's time; NaN unless the line was evaluated."""
         return np.where(self.evaluated, sum(phase.weight * values(phase) for phase in self.phases), np.nan)
 
+    def rests(self, phase: PhaseRates, line: int) -> tuple[bool, bool]:
+        """Whether the line needs a standby rate in the phase, and whether that rate comes from its own model."""
+        needed = self.waits or (not phase.continuous and bool(phase.cycle.column(DUTY)[line] < 1))
+        return needed, needed and not np.isnan(phase.model_standby_rates[line])
+
     def states(self, *names: str) -> bool:
         return any(phase.states(name) for phase in self.phases for name in names)
 

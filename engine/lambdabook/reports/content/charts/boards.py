@@ -37,6 +37,7 @@ _HEAT = np.array([(255, 255, 217), (254, 227, 152), (254, 170, 109), (234, 84, 8
 _EXTREMES = Text(
     "The coolest and the hottest of the powered phases.", "Самая холодная и самая горячая из фаз под нагрузкой."
 )
+_FAR_SIDE = Text("Dashed outlines are on the far side.", "Пунктиром обведено то, что на другой стороне.")
 _MORE = Text("Boards not shown: {count}.", "Не показано плат: {count}.")
 
 
@@ -60,22 +61,13 @@ def isotherms(fields: Sequence[SteadyField], layer: str, name: Text | str, langu
     every = np.concatenate([section.temperatures.ravel() for section in sections])
     levels = ticks(float(np.nanmin(every)) - 0.01, float(np.nanmax(every)) + 0.01, 12 * len(fields))
     where = Text("isotherms at z = {z:.3g} mm", "изотермы в сечении z = {z:.3g} мм").format(z=sections[0].height * 1e3)
-    note = Text(
-        "Dashed outlines are on the far side of the board.", "Пунктиром обведено то, что на другой стороне платы."
-    )
-    chart = Chart(
-        "isotherms",
-        Text.join(": ", [name, where]),
-        0,
-        0,
-        note=note if len({block.side for block in fields[0].model.board.blocks}) > 1 else Text(""),
-    )
-    width, depth = (size * 1e3 for size in fields[0].model.board.size[:2])
+    board = fields[0].model.board
+    note = _FAR_SIDE if len({block.side for block in board.blocks}) > 1 else Text("")
+    chart = Chart("isotherms", Text.join(": ", [name, where]), 0, 0, note=note)
+    width, depth = (size * 1e3 for size in board.size[:2])
     scale, mm = _PANEL / max(width, depth), Text("mm", "мм").into(language)
-    x, y = (
-        axis(f"x, {mm}", 0, width, 6, tight=True),
-        axis(f"y, {mm}", 0, depth, max(1, round(6 * depth * scale / _PANEL)), tight=True),
-    )
+    x = axis(f"x, {mm}", 0, width, max(1, round(6 * width * scale / _PANEL)), tight=True)
+    y = axis(f"y, {mm}", 0, depth, max(1, round(6 * depth * scale / _PANEL)), tight=True)
     for field, section in zip(fields, sections, strict=True):
         plot = Plot(chart.key, chart.title, x, y, (width * scale, depth * scale), (chart.width, 36))
         hottest = Text("up to {t:.1f} °C in this section", "в сечении до {t:.1f} °C").format(

@@ -1,6 +1,5 @@
 """The phases of the mission and duty cycles."""
 
-import math
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -67,8 +66,7 @@ def mean_derivation(block: Block, line: int) -> Derivation:
 def part_derivations(assessment: Assessment, block: Block, line: int) -> Iterator[Derivation]:
     """Everything between the main phase's model, which is shown separately, and the line's rate."""
     for phase in block.phases:
-        rests = block.waits or (not phase.continuous and phase.cycle.column(DUTY)[line] < 1)
-        modelled = rests and not math.isnan(phase.model_standby_rates[line])
+        rests, modelled = block.rests(phase, line)
         if phase.prediction is not block.prediction and (phase.state == "working" or not modelled):
             subject = glossary.OPERATING_RATE
             yield Derivation(common.phase_title(phase, subject), steps=phase.prediction.trace(line))

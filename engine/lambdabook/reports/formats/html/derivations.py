@@ -24,7 +24,6 @@ from lambdabook.reports.model.voice import Voice
 from lambdabook.system.assessment import Assessment, Block
 from lambdabook.system.blocks.block import CYCLE_RATE
 from lambdabook.system.breakdown import Selection
-from lambdabook.system.settings import DUTY
 
 
 class Derivations:
@@ -106,8 +105,7 @@ class Derivations:
             mean = mean_derivation(block, line)
             yield chapter(mean.title, list(mean.statements), [])
         for phase in block.phases:
-            rests = block.waits or (not phase.continuous and phase.cycle.column(DUTY)[line] < 1)
-            modelled = rests and not np.isnan(phase.model_standby_rates[line])
+            rests, modelled = block.rests(phase, line)
             if rests:
                 trace = self._traces.of_row(phase.cycle, line, (STANDBY_RATE, CYCLE_RATE), block.prediction.parts)
                 yield chapter(phase_title(phase, phase.cycle.entry.title), [], trace)

@@ -7,6 +7,7 @@ from lambdabook.reports.content.inputs import lists_of, unused_columns
 from lambdabook.reports.content.report import Report
 from lambdabook.reports.formats.text.items import MORE, write_item, write_sections, write_table
 from lambdabook.reports.formats.text.page import Page
+from lambdabook.reports.model import glossary
 from lambdabook.reports.model.document import EQUIPMENT, PICTURES, Key, Section, Table, facts
 from lambdabook.system.assessment import Assessment
 
@@ -63,20 +64,18 @@ def _write_short(page: Page, report: Report) -> None:
 
 
 def _write_caveats(page: Page, report: Report, equipment: list[Section]) -> None:
-    """Those of the rates, then the warnings of every topic."""
-    own = report.section("caveats")
+    """Those of the rates, the notices, which are never cut, and the warnings of every topic."""
+    own = report.section("caveats") or Section(glossary.CAVEATS, [])
     warnings = [
-        Text.join(": ", ["" if section is own else section.title, caveat.text])
-        for section in [*equipment, *filter(None, [own])]
+        Text.join(": ", [section.title, caveat.text])
+        for section in equipment
         for caveat in section.caveats
         if caveat.kind != "assumption"
     ]
-    if own or warnings:
-        page.heading(Text("Caveats", "Оговорки"))
-    for table in own.tables if own else ():
-        write_table(page, table, 4)
-    for warning in warnings[:_WARNINGS]:
-        page.paragraph(warning)
+    if own.content or warnings:
+        page.heading(own.title)
+    for item in (*own.content, *warnings[:_WARNINGS]):
+        write_item(page, item, 4)
     if warnings[_WARNINGS:]:
         page.line(MORE.format(count=len(warnings) - _WARNINGS), 2)
 
