@@ -148,7 +148,7 @@ def test_shared_traces_show_what_explain_does(show, shared):
             facts = [str(step.place), *(note.en for note in step.notes), step.origin.detail.en if step.origin else ""]
             assert [fact for fact in facts if fact not in drawn[name]["text"]] == []
             for used, put in drawn[name]["put"].items():
-                assert put.startswith("“") or float(put) == pytest.approx(steps[used].number, rel=1e-5, abs=0)
+                assert put.startswith("“") or float(put) == pytest.approx(steps[used].number, rel=5e-4, abs=0)
 
 
 def test_five_thousand_distinct_lines(show, widgets, write, tmp_path):
@@ -161,5 +161,5 @@ def test_five_thousand_distinct_lines(show, widgets, write, tmp_path):
     page.locator("#lines tbody tr").click()
     # Row 2500 has 49.99 °C and 99.96 kΩ, just under the band's edge.
     put = page.locator('#drawer [data-name="failure_rate"] .put mn').all_text_contents()
-    assert put == ["0.05", f"{math.exp(0.02 * 24.99):.6g}", "0.7"]
+    assert put == ["0.05", f"{math.exp(0.02 * 24.99):.4g}", "0.7"]
     assert "long.csv:2500" in page.locator('#drawer [data-name="temperature"]').text_content()

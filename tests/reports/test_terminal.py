@@ -91,7 +91,7 @@ def test_a_trace_rounds_what_was_worked_out_and_keeps_what_was_given(widgets):
     text = lambdabook.calc(
         "widget", {"temperature": 75, "resistance": "123.45 ohm"}, handbook_dirs=[widgets.folder / "book"]
     ).to_text()
-    assert "K_t = 2.718 " in text
+    assert "K_t = 2.718\n" in text
     assert "123.45 Ω" in text
 
 

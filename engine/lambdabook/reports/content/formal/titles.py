@@ -20,7 +20,7 @@ _OF_THE_ENGINE = {
     "model": glossary.MODEL,
     "failure_rate": Text("Failure rate", "Интенсивность отказов"),
     "handbook": Text("Handbook", "Справочник"),
-    "method": Text("Method", "Метод"),
+    "method": Text("Method", "Метод расчёта"),
     "analyses": Text("Further analyses", "Дополнительные расчёты"),
     "state": Text("State", "Состояние"),
     "altitude": Text("Altitude", "Высота"),
