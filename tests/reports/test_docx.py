@@ -179,6 +179,12 @@ def test_a_structure_has_the_formulas_of_its_own_groups_only(widgets, tmp_path):
     assert not [one for one in equations if "S_m" in one or "1−∏" in one]
 
 
+def test_the_conditions_of_the_whole_and_of_an_assembly_are_inputs(write, tmp_path):
+    project = "format: 1\nsettings: {temperature: 30}\nassemblies:\n  box:\n    temperature_rise: 12 K\n    parts: [{name: RES 10K}]\n"
+    word = Word(lambdabook.evaluate(write("p.yaml", project)), tmp_path / "out.docx")
+    assert {"30 °C", "box", "42 °C"} <= set(word.chapter(2))
+
+
 def test_an_incomplete_total_is_called_so_in_the_conclusion(mixed):
     conclusion = mixed.chapter(5)
     assert conclusion[0].startswith("РАСЧЁТ НЕПОЛОН")
@@ -201,7 +207,7 @@ def test_every_warning_is_there_and_the_main_text_counts_them(write, tmp_path):
     result = lambdabook.evaluate(write("twice.csv", "designator,name,failure_rate\nR1,a,1 FIT\nR1,b,2 FIT\n"))
     word = Word(result, tmp_path / "out.docx")
     assert any(row[0] == "twice.csv:3" and "R1" in row[1] for row in word.rows)
-    assert "(1 in all)" in word.main
+    assert "Warnings about the input: 1." in word.main
 
 
 def test_text_stays_text(mixed, widgets, write, tmp_path):

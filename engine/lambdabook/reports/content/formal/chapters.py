@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -12,6 +13,7 @@ from lambdabook.reports.content.formal.factors import Factors
 from lambdabook.reports.content.formal.titles import Titles, lowered
 from lambdabook.reports.content.report import Report
 from lambdabook.reports.model import glossary
+from lambdabook.reports.model.charts import Chart
 from lambdabook.reports.model.document import (
     EQUIPMENT,
     Caveat,
@@ -27,6 +29,7 @@ from lambdabook.reports.model.document import (
 from lambdabook.reports.model.formal import Chapter, Clause, Equation, Formal
 from lambdabook.reports.model.numbers import show_share
 from lambdabook.system.breakdown import selected_rate
+from lambdabook.system.document import DOCUMENT_NAMES
 from lambdabook.system.settings import REQUIRED
 from lambdabook.system.summary import label, largest
 
@@ -53,6 +56,7 @@ _PLACED: tuple[Key, ...] = (
 )
 _MAIN_ROWS = 10
 """Of a ranked table in a chapter."""
+_MAIN_ASSUMPTIONS = 5
 _NONE = Text("")
 
 _TASK = Text(
@@ -65,11 +69,11 @@ _TASK = Text(
 _COMPARED = Text(", and to check the requirements", " и проверить выполнение требований")
 _OBJECT = Text(
     "The equipment is described in the file {file}. Parts evaluated: {evaluated}; unresolved: {unresolved}; "
-    "excluded: {excluded}. Appendix {inputs} has the lines left out and the warnings about the input "
-    "({warnings} in all).",
+    "excluded: {excluded}. Warnings about the input: {warnings}. "
+    "Appendix {inputs} has the warnings and the lines left out.",
     "Состав аппаратуры задан файлом {file}. Рассчитано изделий: {evaluated}; не рассчитано: {unresolved}; "
-    "исключено: {excluded}. Неучтённые строки и предупреждения об исходных данных (всего {warnings}) "
-    "приведены в приложении {inputs}.",
+    "исключено: {excluded}. Предупреждений об исходных данных: {warnings}. "
+    "Предупреждения и неучтённые строки приведены в приложении {inputs}.",
 )
 _ASSUMED = Text(
     "What the input does not state is assumed. Appendix {assumptions} lists each assumption with its effect.",
@@ -135,6 +139,8 @@ class _Builder:
             kept = [at for at, title in enumerate(item.head) if title != glossary.PLACE]
             rows = [[cell(row[at], row[kept[0]]) for at in kept] for row in item.rows]
             return replace(item, head=[item.head[at] for at in kept], rows=rows)
+        if isinstance(item, Chart):
+            return replace(item, note=plain(item.note))
         if isinstance(item, Caveat | Verdict):
             return item._replace(text=plain(item.text))
         return plain(item) if isinstance(item, Text) else item
@@ -184,6 +190,18 @@ class _Builder:
             if not name.startswith(REQUIRED):
                 yield [self._titles.title(name) or name, self._titles.value(name, setting.text)]
 
+    def _own_conditions(self) -> Iterable[Row]:
+        """Those that come neither from the whole nor from the phase."""
+        rows = (
+            (block.name, phase.phase.name, self._titles.title(name) or name, self._titles.value(name, setting.text))
+            for block in self._assessment.blocks
+            for phase in block.phases
+            for name, setting in phase.settings.items()
+            if setting not in (self._assessment.settings.get(name), phase.phase.settings.get(name))
+            and name not in DOCUMENT_NAMES
+        )
+        return dict.fromkeys(rows)
+
     def _inputs(self) -> Iterator[Clause]:
         assessment = self._assessment
         counts = {status: assessment.count(status)[1] for status in ("evaluated", "unresolved", "excluded")}
@@ -192,11 +210,21 @@ class _Builder:
         if rows := list(self._conditions()):
             content.append(Table([glossary.INPUT, glossary.VALUE], rows, Text("Conditions", "Условия эксплуатации")))
         else:
-            content.append(Text("No conditions of use are given.", "Условия эксплуатации не заданы."))
-        yield Clause(
-            Text("Equipment and conditions", "Состав и условия эксплуатации"),
-            [*content, _ASSUMED.format(**self._letters)],
-        )
+            content.append(Text("No conditions are set for the whole.", "Общие условия эксплуатации не заданы."))
+        if rows := list(self._own_conditions()):
+            title = Text("Conditions of single assemblies", "Условия отдельных сборок")
+            table = Table([glossary.ASSEMBLY, glossary.PHASE, glossary.INPUT, glossary.VALUE], rows, title)
+            if len(rows) > _MAIN_ROWS:
+                self._append("details", title, [table])
+            content.append(table if len(rows) <= _MAIN_ROWS else _CONTINUED.format(letter=self._letters["details"]))
+        if assumed := self._report.section("assumptions"):
+            table, title = assumed.tables[0], Text("The assumptions that matter most", "Наиболее влияющие допущения")
+            rows = [(row[0], row[-1]) for row in islice(table.rows, _MAIN_ASSUMPTIONS)]
+            content += [
+                _ASSUMED.format(**self._letters),
+                self._plain(Table((table.head[0], table.head[-1]), rows, title)),
+            ]
+        yield Clause(Text("Equipment and conditions", "Состав и условия эксплуатации"), content)
         yield from self._main("diagram")
         yield from self._main("unresolved", appendix="inputs")
 
@@ -236,6 +264,11 @@ class _Builder:
             shares = ((label(*where, 3), float(where[0].contributions[where[1]])) for where in largest(assessment, 3))
             named = "; ".join(f"{name} ({show_share(part, total)})" for name, part in shares)
             yield Text("The largest contributors are {named}.", "Наибольший вклад вносят {named}.").format(named=named)
+        if not assessment.verdicts:
+            yield Text(
+                "With no requirements given, there is no verdict.",
+                "Требования не заданы, поэтому вывод о соответствии не делается.",
+            )
         yield _RESERVED.format(**self._letters)
 
     def _sources(self) -> Iterator[Clause]:

@@ -57,6 +57,7 @@ class Titles:
         self._users_words = set(re.findall(r"[\w/-]+", " ".join(own)))
         files = {block.prediction.parts.file for block in assessment.blocks} | set(map(str, assessment.inputs))
         self._places = re.compile(f"({'|'.join(map(re.escape, sorted(files)))}):(\\d+)")
+        self._kinds = {kind for one in handbook.classes.values() for kind in one.kinds} - self._users_words
         self.plain = cache(self._plain)
 
     def value(self, name: str, text: str) -> Text:
@@ -109,4 +110,6 @@ class Titles:
                 return lowered(title).into(language) + " = "
             return (title if name == text else Text("“{title}”", "«{title}»").format(title=title)).into(language)
 
+        # A kind of part has no title, and its class is named just before it.
+        text = re.sub(r" \(([a-z-]+)\)", lambda match: "" if match[1] in self._kinds else match[0], text)
         return self._places.sub(r"\1, строка \2" if language == "ru" else r"\1, line \2", _NAME.sub(replaced, text))

@@ -24,7 +24,7 @@ def _citation(source: Source | None, basis: Basis) -> Text:
     if source is None:
         return Text("")
     number = basis.number(source)
-    return Text.join(", ", [f"[{number}]" if number else "", source.at, GRADES[source.grade]])
+    return Text.join(", ", [f"[{number}]" if number else "", source.place, GRADES[source.grade]])
 
 
 def all_equations(formulas: Formulas) -> list[Equation]:

@@ -91,8 +91,9 @@ class Body:
             case Verdict() | Caveat(kind="alert"):
                 return paragraph("Alert", run(self._sentence(item.text)), _KEEP)
         text = self._sentence(item.text if isinstance(item, Caveat) else item)
-        # A line with an address or a checksum in it cannot be justified.
-        return paragraph("Note" if re.search(r"\S{50}", text) else "BodyText", run(text))
+        # A source, or a line with a checksum in it, cannot be justified.
+        style = "Note" if re.search(r"^\[\d+\] |\S{50}", text) else "BodyText"
+        return paragraph(style, run(text if text.endswith((".", ":")) else f"{text}."))
 
     def _sentence(self, text: Text) -> str:
         """A line never breaks between a number and its unit."""

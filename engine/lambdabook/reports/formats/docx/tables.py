@@ -7,7 +7,7 @@ from lambdabook.reports.formats.docx.package import WIDTH
 from lambdabook.reports.model.formal import Symbol
 
 _SIZES = {"Cell": 10, "SmallCell": 8}
-_PADDING = 0.8
+_PADDING = 1
 _LONGEST_WORD, _LONGEST_LINE = 20, 70
 _UNDIVIDED = 8
 """A table of no more rows stays on one page."""
