@@ -154,7 +154,7 @@ def test_the_formulas_are_equations_with_numbers_and_symbols_explained(mixed):
 
 
 def test_a_worked_line_has_its_sources_and_the_errata_follow(mixed):
-    assert any(row[1:3] == ["KR", "1"] and row[3].endswith("table 9, p. 272, первоисточник") for row in mixed.rows)
+    assert any(row[1:3] == ["KR", "1"] and row[3].endswith("табл. 9, с. 272, первоисточник") for row in mixed.rows)
     assert ["K_R", "7.0", "0.7", "the second edition"] in mixed.rows
     assert any("Acme report <b>12</b>" in text for text in mixed.chapter(6))
 
@@ -180,7 +180,8 @@ def test_a_structure_has_the_formulas_of_its_own_groups_only(widgets, tmp_path):
 
 
 def test_the_conditions_of_the_whole_and_of_an_assembly_are_inputs(write, tmp_path):
-    project = "format: 1\nsettings: {temperature: 30}\nassemblies:\n  box:\n    temperature_rise: 12 K\n    parts: [{name: RES 10K}]\n"
+    box = "{temperature_rise: 12 K, parts: [{name: RES 10K}]}"
+    project = f"format: 1\nsettings: {{temperature: 30}}\nassemblies: {{box: {box}}}\n"
     word = Word(lambdabook.evaluate(write("p.yaml", project)), tmp_path / "out.docx")
     assert {"30 °C", "box", "42 °C"} <= set(word.chapter(2))
 
