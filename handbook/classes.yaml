@@ -78,7 +78,7 @@ classes:
     kinds: [supply, filter-block, cooler, fan, subassembly, processor]
     advice:
       en: give the maker's failure_rate or mtbf, or add the unit's own parts list as an assembly of a project
-      ru: задайте failure_rate или mtbf по данным изготовителя либо добавьте его перечень элементов в проект как сборку
+      ru: задайте failure_rate или mtbf по данным изготовителя либо добавьте перечень элементов узла в проект как сборку
   board: {title: {en: Printed boards, ru: Печатные платы}}
   joint: {title: {en: Joints, ru: Соединения}}
   seal: {title: {en: Seals and gaskets, ru: Уплотнения и прокладки}}

@@ -7,12 +7,18 @@ source:
   ref: eri-board-program
   at: mern_db.sql
   grade: assumed
-  note: The only set that was found. It is printed for boards, and stands in for every other class.
+  note:
+    en: The only set that was found. It is printed for boards, and stands in for every other class.
+    ru: Единственный найденный набор. Он напечатан для плат и применяется ко всем остальным классам.
 tables:
   K_pr_other:
     title: {en: Acceptance factor for the levels that the chapter lacks, ru: "Коэффициент приёмки для уровней, которых нет в главе"}
     symbol: К_пр.доп
-    note: "The chapters are resistors, capacitors, circuits, diodes, thyristors, transistors, leds, chokes and connectors."
+    note:
+      en: The chapters are resistors, capacitors, circuits, diodes, thyristors, transistors, leds, chokes and
+        connectors.
+      ru: "Разделы: резисторы, конденсаторы, микросхемы, диоды, тиристоры, транзисторы, светодиоды, дроссели и
+        соединители."
     by: [acceptance, chapter]
     rows:
       1:

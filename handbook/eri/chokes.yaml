@@ -9,7 +9,9 @@ applies_to:
   - {when: {origin: domestic, kind: variable}, priority: 60, set: {choke_group: coil}}
 inputs:
   temperature:
-    note: The formula of Кр starts at 50 °C, so a colder part is taken to be at 50 °C.
+    note:
+      en: The formula of Кр starts at 50 °C, so a colder part is taken to be at 50 °C.
+      ru: Формула Кр начинается с 50 °C, поэтому для более холодного изделия принимается 50 °C.
     range: [50, null]
     below: clamp
   load:
@@ -42,9 +44,12 @@ tables:
     source: {ref: eri-set-c, at: data.db, grade: single}
     by: choke_group
     rows:
-      filter: {value: 0.0022, source: {ref: eri-set-c, at: data.db, grade: confirmed, note: "max41479/reliability agrees."}}
+      filter: {value: 0.0022, source: {ref: eri-set-c, at: data.db, grade: confirmed,
+                                       note: {en: max41479/reliability agrees., ru: Совпадает с max41479/reliability.}}}
       high-frequency: 0.0026
-      coil: {value: 0.01, source: {ref: eri-set-c, at: data.db, grade: inferred, note: "Doubtful: the row is filed under delay lines."}}
+      coil: {value: 0.01, source: {ref: eri-set-c, at: data.db, grade: inferred,
+                                   note: {en: "Doubtful: the row is filed under delay lines.",
+                                          ru: "Сомнительно: строка отнесена к линиям задержки."}}}
   K_e:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
@@ -69,7 +74,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_e * K_pr
-    source: {ref: eri-set-c, at: data.db, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: data.db, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 missing:
   - {en: "Кр below 50 °C, its highest temperature, and type rates.", ru: "Кр ниже 50 °C, его предельная температура и интенсивности отказов типов."}
   - {en: The storage model and rated lives., ru: Модель хранения и показатели долговечности.}

@@ -5,7 +5,9 @@ title: {en: Acceptance of civil types, ru: Приёмка изделий общ�
 source:
   ref: eri-designations
   grade: single
-  note: A letter in place of the first digit, or К before a circuit's series, marks a part for general use.
+  note:
+    en: A letter in place of the first digit, or К before a circuit's series, marks a part for general use.
+    ru: Буква вместо первой цифры или К перед серией микросхемы обозначает изделие широкого применения.
 include: [eri/common]
 inputs:
   acceptance:

@@ -31,7 +31,9 @@ inputs:
 tables:
   group_column:
     title: {en: Column of the Кэ tables, ru: Столбец таблиц Кэ}
-    note: E1 to E14 number the printed columns from the left; the book heads them with the groups.
+    note:
+      en: E1 to E14 number the printed columns from the left; the book heads them with the groups.
+      ru: E1–E14 — номера напечатанных столбцов слева направо; в справочнике они озаглавлены группами.
     type: text
     by: [equipment_group, flight_phase]
     rows:

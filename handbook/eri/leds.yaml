@@ -21,7 +21,9 @@ inputs:
         why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
       - value: 0.5
         why: {en: the highest recommended continuous load of a diode, ru: наибольшая рекомендуемая длительная нагрузка диода}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   emitter_material:
     title: {en: Emitter material, ru: Материал излучателя}
     choices: [GaAs, GaP, GaAlAs, GaAsP]
@@ -38,7 +40,9 @@ constants:
   k: {title: {en: "Boltzmann's constant, as the source has it", ru: Постоянная Больцмана по источнику}, value: 8.625e-5, unit: eV/K}
   full_load_rise:
     title: {en: Junction rise at the rated current, ru: Перегрев перехода при допустимом токе}
-    note: The program uses 20 K for every type; the book may let it vary.
+    note:
+      en: The program uses 20 K for every type; the book may let it vary.
+      ru: В программе для всех типов принято 20 К; в справочнике значение может различаться.
     value: 20
     unit: K
 tables:
@@ -49,10 +53,13 @@ tables:
     by: type
     rows:
       3Л365А, 3ЛС134А-2: 0.038
-      АЛ307Б: {value: 0.038, source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}}
+      АЛ307Б: {value: 0.038, source: {ref: eri-set-b-sql,
+                                      at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}}
       otherwise:
         value: 0.038
-        source: {ref: eri-set-b, at: Models/diods, grade: inferred, note: All three known types have this rate; it is taken as the group's.}
+        source: {ref: eri-set-b, at: Models/diods, grade: inferred,
+                 note: {en: All three known types have this rate; it is taken as the group's.,
+                        ru: У всех трёх известных типов эта интенсивность; она принята за групповую.}}
   m:
     title: {en: Exponent of the load, ru: Показатель степени нагрузки}
     by: [emitter_drive, emitter_material]
@@ -63,13 +70,19 @@ tables:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
     stress: true
-    source: {ref: eri-set-b, at: Models/diods/functions, grade: inferred, note: An unlabelled list read in the order of the same program's transistor list.}
+    source: {ref: eri-set-b, at: Models/diods/functions, grade: inferred,
+             note: {en: An unlabelled list read in the order of the same program's transistor list.,
+                    ru: "Список без подписей прочитан в том же порядке, что и список для транзисторов в этой
+                      программе."}}
     by: group_column
     rows: {E1: 1, E2: 1.5, E3: 2.5, E4: 2.5, E5: 3.5, E6: 4.5, E7: 5, E8: 9, E9: 6, E10: 12, E11: 18, E12: 7, E13: 10, E14: 1}
   K_pr:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
     symbol: К_пр
-    source: {ref: eri-set-b, at: Models/diods/functions, grade: inferred, note: An unlabelled list read in the order of the same program's transistor list.}
+    source: {ref: eri-set-b, at: Models/diods/functions, grade: inferred,
+             note: {en: An unlabelled list read in the order of the same program's transistor list.,
+                    ru: "Список без подписей прочитан в том же порядке, что и список для транзисторов в этой
+                      программе."}}
     by: acceptance
     rows: {5: 1, 9: 0.6, "1, 3, 7": = K_pr_other}
 formulas:
@@ -95,7 +108,11 @@ missing:
 examples:
   - given: {type: 3Л365А, temperature: 30, load: 0.5, emitter_material: GaAlAs}
     expect: {K_p: 0.249281, failure_rate: 0.00947267}
-    source: {ref: eri-set-b, at: test_0.m at commit a85c9409d7ee, grade: single, note: "Recomputed as one term of a sum that the program saved."}
+    source: {ref: eri-set-b,
+             at: {en: test_0.m at commit a85c9409d7ee,
+                  ru: test_0.m в коммите a85c9409d7ee}, grade: single,
+             note: {en: Recomputed as one term of a sum that the program saved.,
+                    ru: "Пересчитано как одно из слагаемых суммы, сохранённой программой."}}
     calculated: true
   - given: {temperature: 60, load: 0.2, emitter_drive: pulsed, equipment_group: 3.2, acceptance: 9}
     expect: {K_p: 0.13731, failure_rate: 0.018784}

@@ -34,7 +34,9 @@ inputs:
         why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
       - value: 0.5
         why: {en: the highest recommended continuous load of a diode, ru: наибольшая рекомендуемая длительная нагрузка диода}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   max_junction_temperature:
     title: {en: Highest junction temperature in the ТУ, ru: Максимальная температура перехода по ТУ}
     symbol: t_пер.макс
@@ -76,12 +78,16 @@ inputs:
         why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
       - value: 0.5
         why: {en: the highest recommended continuous reverse voltage, ru: наибольшая рекомендуемая длительная нагрузка по обратному напряжению}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   K_dn:
     title: {en: Factor for the permitted power or current, ru: Коэффициент допустимой нагрузки по мощности или току}
     symbol: К_д.н
     possible: [0, 1000]
-    source: {ref: eri-set-c, at: the glossary, grade: inferred, note: "It defines the factor and gives no values."}
+    source: {ref: eri-set-c, at: the glossary, grade: inferred,
+             note: {en: It defines the factor and gives no values.,
+                    ru: "В источнике коэффициент определён, но значений нет."}}
     default:
       value: 1
       why: {en: "the book's table of Кд.н was not found, so the factor is left out", ru: "таблица Кд.н не найдена, коэффициент не учтён"}
@@ -94,7 +100,9 @@ formulas:
       en: Type rates come from set B and group rates from set C; set A has neither. Edition C takes the group rate for every type.
       ru: Значения для типов взяты из набора B, для групп — из набора C; в наборе A их нет. При edition=C для всех типов берётся значение группы.
     expr: type_rate if edition != "C" and known(type_rate) else group_rate
-    source: {ref: lambdabook, grade: inferred, note: The rule of the resistor and capacitor chapters.}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: The rule of the resistor and capacitor chapters.,
+                    ru: Правило из разделов о резисторах и конденсаторах.}}
   theta:
     title: {en: Reduced junction temperature, ru: Приведённая температура перехода}
     symbol: Θ
@@ -120,7 +128,8 @@ formulas:
     symbol: К_р
     stress: true
     expr: A * exp(N_t / theta + (theta / T_m)**L)
-    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: confirmed, note: max41479/reliability has the same expression.}
+    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: confirmed,
+             note: {en: max41479/reliability has the same expression., ru: В max41479/reliability то же выражение.}}
 missing:
   - en: The chapter itself. No source states the range of Кр; it is limited here by the part's derating line.
     ru: Сама глава. Область применения Кр нигде не указана; здесь она ограничена линией снижения нагрузки.

@@ -6,7 +6,9 @@ include: [eri/semiconductors]
 applies_to: {when: {origin: domestic}, priority: 60}
 constants:
   chapter: {value: thyristors, type: text, title: {en: Chapter, ru: Глава справочника}}
-  A: {value: 37.2727, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees, apart from a lost decimal point."}}
+  A: {value: 37.2727, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed,
+      note: {en: "max41479/reliability agrees, apart from a lost decimal point.",
+             ru: "Совпадает с max41479/reliability, если не считать потерянной там десятичной запятой."}}}
   N_t: {value: -2050, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
   L: {value: 9.6, symbol: L, source: *regime}
@@ -36,7 +38,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_dn * K_e * K_pr
-    source: {ref: eri-set-c, at: table Coefficient, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: table Coefficient, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 missing:
   - {en: Type rates., ru: Интенсивности отказов типов.}
 examples:

@@ -42,7 +42,8 @@ examples:
     source: {ref: mil217f-n2, at: section 6.3, grade: confirmed}
   - given: {quality: JANTX, environment: AUF}
     expect: {failure_rate: 0.013}
-    source: {ref: mil217f-n2, at: "appendix A, NPN or PNP transistor", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, NPN or PNP transistor", ru: "прил. A, транзистор NPN или PNP"}, grade: confirmed}
   - given:
       circuit_function: linear
       rated_power: 0.35
@@ -52,13 +53,17 @@ examples:
       environment: NS
     expect: {failure_rate: 0.007546}
     source:
-      cite: Side 1 of the dual transistor in section 6.15; with 0.003834 for side 2 it gives the printed 0.011
+      cite:
+        en: Side 1 of the dual transistor in section 6.15; with 0.003834 for side 2 it gives the printed 0.011
+        ru: Половина 1 сдвоенного транзистора из разд. 6.15; вместе с 0.003834 для половины 2 даёт напечатанное 0.011
       grade: inferred
     calculated: true
   - given: {rated_power: 5, load: 0.6, junction_temperature: 95, pi_A: 1, pi_Q: 1, pi_E: 1}
     expect: {failure_rate: 0.00150}
     source:
-      cite: "A transistor die of the hybrid in section 5.13, example 4: 0.00074 × 3.855 × 1.814 × 0.2891"
+      cite:
+        en: "A transistor die of the hybrid in section 5.13, example 4: 0.00074 × 3.855 × 1.814 × 0.2891"
+        ru: "Кристалл транзистора гибридной схемы из разд. 5.13, пример 4: 0.00074 × 3.855 × 1.814 × 0.2891"
       grade: inferred
     calculated: true
   - given:

@@ -361,7 +361,9 @@ examples:
       ref: mil217f-n2
       at: section 10.2
       grade: confirmed
-      note: The handbook multiplies three factors that each round upwards.
+      note:
+        en: The handbook multiplies three factors that each round upwards.
+        ru: В справочнике перемножены три коэффициента, каждый из которых округлён вверх.
   - given: {style: CE, temperature: 100, capacitance: 40, load: 0.8}
     expect: {pi_T: 15, pi_C: 2.3, pi_V: 5.2}
     source: {ref: mil217f-n2, at: section 10.1, grade: confirmed}
@@ -371,7 +373,9 @@ examples:
   - given: {style: CDR, capacitance: 1340 pF, load: 0.5, temperature: 65, pi_Q: 1, pi_E: 1}
     expect: {failure_rate: 0.00874}
     source:
-      cite: "A capacitor of the hybrid in section 5.13, example 4: 0.0020 × 5.018 × 0.5514 × 1.579"
+      cite:
+        en: "A capacitor of the hybrid in section 5.13, example 4: 0.0020 × 5.018 × 0.5514 × 1.579"
+        ru: "Конденсатор гибридной схемы из разд. 5.13, пример 4: 0.0020 × 5.018 × 0.5514 × 1.579"
       grade: inferred
     calculated: true
   - given:

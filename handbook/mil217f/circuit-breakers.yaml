@@ -76,7 +76,8 @@ missing:
 examples:
   - given: {quality: mil-spec, environment: NS}
     expect: {failure_rate: 5.4}
-    source: {ref: mil217f-n2, at: "appendix A, circuit breaker", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, circuit breaker", ru: "прил. A, автоматический выключатель"}, grade: single}
   - given: {breaker_type: thermal, poles: 1, used_as_switch: true, quality: mil-spec, environment: GF}
     expect: {failure_rate: 1.7}
     tolerance: 0.001 %

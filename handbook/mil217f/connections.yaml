@@ -46,7 +46,10 @@ tables:
       wave-solder:
         value: 0.000069
         label: {en: "Wave solder, counted as reflow", ru: "Пайка волной, учтена как пайка оплавлением"}
-        source: {ref: mil217f-n2, at: sections 16.1 and 17.1, grade: assumed, note: "17.1 has no such row; 16.1 counts wave and reflow soldering alike."}
+        source: {ref: mil217f-n2, at: sections 16.1 and 17.1, grade: assumed,
+                 note: {en: 17.1 has no such row; 16.1 counts wave and reflow soldering alike.,
+                        ru: В разделе 17.1 такой строки нет; в разделе 16.1 пайка волной и оплавлением учитываются
+                          одинаково.}}
       spring: {value: 0.17, label: {en: Spring contact, ru: Пружинный контакт}}
       terminal-block: {value: 0.062, label: {en: Terminal block, ru: Клеммная колодка}}
   pi_E:

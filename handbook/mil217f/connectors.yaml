@@ -69,7 +69,9 @@ inputs:
     default: {value: 22, why: {en: an ordinary signal contact, ru: обычный сигнальный контакт}}
   insert_rise:
     title: {en: Temperature rise of the insert, ru: Перегрев изолятора}
-    note: An RF coaxial connector that carries high power takes 50.
+    note:
+      en: An RF coaxial connector that carries high power takes 50.
+      ru: Для ВЧ коаксиального соединителя, передающего большую мощность, принимается 50.
     symbol: ΔT
     unit: K
     possible: [0, null]
@@ -121,7 +123,9 @@ tables:
       power: {value: 0.0070, label: {en: Power, ru: Силовой}}
       triaxial: {value: 0.0036, label: {en: Triaxial, ru: Триаксиальный}}
   gauge_constants:
-    note: A gauge that is not listed takes the next thinner one.
+    note:
+      en: A gauge that is not listed takes the next thinner one.
+      ru: Для калибра, которого нет в таблице, берётся ближайший более тонкий.
     by: contact_gauge
     gaps: up
     below: clamp
@@ -203,7 +207,8 @@ examples:
     source: {ref: mil217f-n2, at: section 15.1, grade: confirmed}
   - given: {connector_type: card-edge, mated_pair: true, quality: mil-spec, environment: GM}
     expect: {failure_rate: 0.45}
-    source: {ref: mil217f-n2, at: "appendix A, card edge connector", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, card edge connector", ru: "прил. A, краевой соединитель платы"}, grade: single}
   - given:
       connector_type: circular
       temperature: 67

@@ -156,10 +156,12 @@ examples:
     source: {ref: mil217f-n2, at: section 6.1, grade: confirmed}
   - given: {quality: JANTX, environment: GM}
     expect: {failure_rate: 0.049}
-    source: {ref: mil217f-n2, at: "appendix A, general purpose diode", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, general purpose diode", ru: "прил. A, диод общего назначения"}, grade: confirmed}
   - given: {load: 0.6, junction_temperature: 89, pi_Q: 1, pi_E: 1}
     expect: {failure_rate: 0.00687}
-    source: {cite: "A diode die of the hybrid in section 5.13, example 4: 0.0038 × 6.258 × 0.2890", grade: inferred}
+    source: {cite: {en: "A diode die of the hybrid in section 5.13, example 4: 0.0038 × 6.258 × 0.2890",
+                    ru: "Кристалл диода гибридной схемы из разд. 5.13, пример 4: 0.0038 × 6.258 × 0.2890"}, grade: inferred}
     calculated: true
   - given:
       diode_type: high-voltage-stack

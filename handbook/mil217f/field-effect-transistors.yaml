@@ -84,7 +84,8 @@ missing:
 examples:
   - given: {quality: JANTX, environment: GF}
     expect: {failure_rate: 0.099}
-    source: {ref: mil217f-n2, at: "appendix A, silicon FET", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, silicon FET", ru: "прил. A, кремниевый полевой транзистор"}, grade: confirmed}
   - given:
       fet_type: mosfet
       circuit_function: power

@@ -18,7 +18,9 @@ formulas:
     symbol: λ_COUPLING
     unit: 1e-6/h
     expr: 300 * output_power
-    note: "The cell for 0.01 kW is disputed (Perdura 0.3, Relisafe 3), but the equation is not."
+    note:
+      en: The cell for 0.01 kW is disputed (Perdura 0.3, Relisafe 3), but the equation is not.
+      ru: Значение для 0,01 кВт спорно (Perdura — 0,3, Relisafe — 3), но формула сомнений не вызывает.
   failure_rate:
     title: {en: Part failure rate, ru: Интенсивность отказов изделия}
     symbol: λ_p

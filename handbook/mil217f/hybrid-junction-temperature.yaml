@@ -111,10 +111,14 @@ formulas:
 examples:
   - given: {case_temperature: 65, dissipation: 0.33, terminals: 8}
     expect: {layers: 0.1258, theta_jc: 30.8, junction_temperature: 75}
-    source: {ref: mil217f-n2, at: "section 5.13, example 4, the LM106 die", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "section 5.13, example 4, the LM106 die",
+                  ru: "разд. 5.13, пример 4, кристалл LM106"}, grade: single}
   - given: {case_temperature: 65, dissipation: 0.6, die_area: 0.0025 in^2}
     expect: {theta_jc: 50.3, junction_temperature: 95}
-    source: {ref: mil217f-n2, at: "section 5.13, example 4, a transistor die", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "section 5.13, example 4, a transistor die",
+                  ru: "разд. 5.13, пример 4, кристалл транзистора"}, grade: single}
   - given: {case_temperature: 65, component_type: diode}
     expect: {junction_temperature: 85.0}
     source: {cite: 65 + 20, grade: inferred}

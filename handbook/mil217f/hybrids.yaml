@@ -74,9 +74,11 @@ examples:
   - given: {component_rate_sum: 0.1066, hybrid_function: linear, quality: B, environment: NU}
     expect: {failure_rate: 1.36}
     source:
-      cite: >-
-        The same hybrid from its dice, whose rates are examples in mil217f/5.1, 6.1, 6.3 and 10.1: (0.0380 + 0.0315 + 4
-        × 0.00150 + 2 × 0.00687 + 2 × 0.00874) × 2.2 × 5.8
+      cite:
+        en: "The same hybrid from its dice, whose rates are examples in mil217f/5.1, 6.1, 6.3 and 10.1: (0.0380 +
+          0.0315 + 4 × 0.00150 + 2 × 0.00687 + 2 × 0.00874) × 2.2 × 5.8"
+        ru: "Та же гибридная схема по её кристаллам, интенсивности которых даны в примерах mil217f/5.1, 6.1, 6.3 и
+          10.1: (0.0380 + 0.0315 + 4 × 0.00150 + 2 × 0.00687 + 2 × 0.00874) × 2.2 × 5.8"
       grade: inferred
     calculated: true
   - given:

@@ -103,7 +103,10 @@ tables:
         label: {en: Bipolar static RAM, ru: Биполярное статическое ОЗУ}
   A1_tabulated:
     title: {en: "A1 for a life of 10,000 hours", ru: A1 при наработке 10 000 ч}
-    note: The handbook also prints a straight line for Flotox cells, but its own example uses the table.
+    note:
+      en: The handbook also prints a straight line for Flotox cells, but its own example uses the table.
+      ru: Для ячеек Flotox в справочнике напечатана и линейная зависимость, но в его собственном примере используется
+        таблица.
     unit: 1e-6/h
     by: [write_cycles, eeprom_cell]
     across: [flotox, textured-poly]

@@ -185,14 +185,18 @@ examples:
   - given: {device_type: linear, transistors: 1000, package_type: hermetic, pins: 24, quality: B, environment: AUC}
     expect: {failure_rate: 0.41}
     tolerance: 2 %
-    source: {ref: mil217f-n2, at: "appendix A, linear, 301 to 1,000 transistors", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, linear, 301 to 1,000 transistors",
+                  ru: "прил. A, аналоговая, от 301 до 1000 транзисторов"}, grade: confirmed}
   - given: {device_type: linear, transistors: 13, junction_temperature: 75, C2: 0, pi_Q: 1, pi_L: 1}
     expect: {failure_rate: 0.0380}
-    source: {cite: "The LM106 die of the hybrid in section 5.13, example 4: 0.010 × 3.80", grade: inferred}
+    source: {cite: {en: "The LM106 die of the hybrid in section 5.13, example 4: 0.010 × 3.80",
+                    ru: "Кристалл LM106 гибридной схемы из разд. 5.13, пример 4: 0.010 × 3.80"}, grade: inferred}
     calculated: true
   - given: {device_type: linear, transistors: 24, junction_temperature: 72, C2: 0, pi_Q: 1, pi_L: 1}
     expect: {failure_rate: 0.0315}
-    source: {cite: "The LM741A die of the same hybrid: 0.010 × 3.146", grade: inferred}
+    source: {cite: {en: "The LM741A die of the same hybrid: 0.010 × 3.146",
+                    ru: "Кристалл LM741A той же гибридной схемы: 0.010 × 3.146"}, grade: inferred}
     calculated: true
   - given:
       device_type: digital

@@ -68,7 +68,9 @@ tables:
   pi_Q:
     title: {en: Quality factor, ru: Коэффициент качества}
     symbol: π_Q
-    note: The handbook has no level named commercial; it stands for the lowest level that the diode has.
+    note:
+      en: The handbook has no level named commercial; it stands for the lowest level that the diode has.
+      ru: Уровня commercial в справочнике нет; он означает низший уровень, который есть у этого диода.
     by: [diode_type, quality]
     rows:
       schottky: {JANTXV: 0.50, JANTX: 1.0, JAN: 1.8, lower: 2.5, plastic: null, commercial: 2.5}

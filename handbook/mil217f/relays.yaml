@@ -36,7 +36,9 @@ inputs:
       source: {ref: mil217f-n2, at: "appendix A, default parameters", grade: assumed}
   switching_rate:
     title: {en: Operations per hour, ru: Число срабатываний в час}
-    note: The model does not hold above the rate that the relay was designed for.
+    note:
+      en: The model does not hold above the rate that the relay was designed for.
+      ru: При частоте срабатываний выше той, на которую рассчитано реле, модель неприменима.
     symbol: n
     unit: 1/h
     possible: [0, null]
@@ -67,7 +69,9 @@ tables:
     title: {en: Activation energy, ru: Энергия активации}
     symbol: E_a
     unit: eV
-    note: A rating between the two that the handbook gives takes the steeper curve.
+    note:
+      en: A rating between the two that the handbook gives takes the steeper curve.
+      ru: Для номинала между двумя приведёнными в справочнике берётся более крутая кривая.
     by: rated_temperature
     gaps: down
     below: clamp
@@ -290,7 +294,8 @@ examples:
     source: {ref: mil217f-n2, at: section 13.1, grade: confirmed}
   - given: {quality: M, environment: GB}
     expect: {failure_rate: 0.049}
-    source: {ref: mil217f-n2, at: "appendix A, general purpose relay", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, general purpose relay", ru: "прил. A, реле общего назначения"}, grade: single}
   - given:
       rated_temperature: 85
       temperature: 34

@@ -39,7 +39,9 @@ inputs:
     title: {en: Case temperature, ru: Температура корпуса}
     symbol: T
     unit: degC
-    note: Above 150 °C the equation holds only for parts rated that high.
+    note:
+      en: Above 150 °C the equation holds only for parts rated that high.
+      ru: Выше 150 °C формула верна только для изделий, рассчитанных на такую температуру.
     possible: [-273, null]
     range: [20, 150]
     below: clamp
@@ -263,9 +265,15 @@ tables:
       RC, RCR, RL, RLR, RNR, RN, RB, RBR: 0.25
       RT, RTR, RR, RA, RK, RP, RJ, RJR, RV, RQ, RVC:
         value: 1
-        source: {ref: mil217f-n2, at: "A, 0.5 W at half the rating", grade: inferred}
-      RD, RW, RWR: {value: 16, source: {ref: mil217f-n2, at: "A, 8 W at half the rating", grade: inferred}}
-      RE, RER: {value: 80, source: {ref: mil217f-n2, at: "A, 40 W at half the rating", grade: inferred}}
+        source: {ref: mil217f-n2,
+                 at: {en: "A, 0.5 W at half the rating",
+                      ru: "A, 0,5 Вт при половине номинальной мощности"}, grade: inferred}
+      RD, RW, RWR: {value: 16, source: {ref: mil217f-n2,
+                                        at: {en: "A, 8 W at half the rating",
+                                             ru: "A, 8 Вт при половине номинальной мощности"}, grade: inferred}}
+      RE, RER: {value: 80, source: {ref: mil217f-n2,
+                                    at: {en: "A, 40 W at half the rating",
+                                         ru: "A, 40 Вт при половине номинальной мощности"}, grade: inferred}}
   pi_T:
     title: {en: Temperature factor, ru: Температурный коэффициент}
     symbol: π_T
@@ -309,24 +317,24 @@ formulas:
   circuit_power:
     title: {en: "Power in the circuit: U²/R, I²·R or U·I", ru: "Мощность в цепи: U²/R, I²·R или U·I"}
     unit: W
-    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    source: {cite: {en: The laws of Ohm and Joule, ru: Законы Ома и Джоуля — Ленца}, grade: confirmed}
     expr: >-
       max(power_by_voltage if known(power_by_voltage) else 0, power_by_current if known(power_by_current) else 0)
       if known(power_by_voltage) or known(power_by_current) else working_voltage * working_current
   power_by_voltage:
     title: {en: Power by the voltage, ru: Мощность по напряжению}
     unit: W
-    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    source: {cite: {en: The laws of Ohm and Joule, ru: Законы Ома и Джоуля — Ленца}, grade: confirmed}
     expr: working_voltage**2 / resistance
   power_by_current:
     title: {en: Power by the current, ru: Мощность по току}
     unit: W
-    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    source: {cite: {en: The laws of Ohm and Joule, ru: Законы Ома и Джоуля — Ленца}, grade: confirmed}
     expr: working_current**2 * resistance
   working_power:
     title: {en: Power as given or from the circuit, ru: "Мощность, заданная или найденная по цепи"}
     unit: W
-    source: {cite: The laws of Ohm and Joule, grade: confirmed}
+    source: {cite: {en: The laws of Ohm and Joule, ru: Законы Ома и Джоуля — Ленца}, grade: confirmed}
     expr: given(dissipation) if known(given(dissipation)) else circuit_power
   pi_P:
     title: {en: Power factor, ru: Коэффициент мощности}
@@ -370,7 +378,7 @@ examples:
     source: {ref: mil217f-n2, at: section 9.1, grade: confirmed}
   - given: {style: RWR, quality: M, environment: GM}
     expect: {failure_rate: 0.16}
-    source: {ref: mil217f-n2, at: "appendix A, style RWR", grade: single}
+    source: {ref: mil217f-n2, at: {en: "appendix A, style RWR", ru: "прил. A, тип RWR"}, grade: single}
   - given: {style: RM, rated_power: 0.5 W, dissipation: 0.4 W, case_temperature: 123, quality: R, environment: CL}
     expect: {failure_rate: 1.65509}
     tolerance: 0.001 %

@@ -33,7 +33,9 @@ formulas:
 examples:
   - given: {quality: JANTX, environment: GB}
     expect: {failure_rate: 0.099}
-    source: {ref: mil217f-n2, at: "appendix A, silicon FET above 400 MHz", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, silicon FET above 400 MHz",
+                  ru: "прил. A, кремниевый полевой транзистор выше 400 МГц"}, grade: single}
   - given: {fet_type: mosfet, junction_temperature: 113, quality: JAN, environment: GM}
     expect: {failure_rate: 2.61656}
     tolerance: 0.001 %

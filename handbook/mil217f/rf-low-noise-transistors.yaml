@@ -23,7 +23,8 @@ formulas:
 examples:
   - given: {quality: JANTX, environment: GF}
     expect: {failure_rate: 0.23}
-    source: {ref: mil217f-n2, at: "appendix A, RF low-noise transistor", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, RF low-noise transistor", ru: "прил. A, малошумящий ВЧ-транзистор"}, grade: single}
   - given: {rated_power: 0.3 W, load: 0.3, junction_temperature: 83, quality: JANTXV, environment: GB}
     expect: {failure_rate: 0.0208844}
     tolerance: 0.001 %

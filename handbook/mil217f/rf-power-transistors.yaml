@@ -66,7 +66,10 @@ constants:
     value: 95
     unit: K
     title: {en: Rise of the junction above the case, ru: Перегрев перехода относительно корпуса}
-    note: Appendix A takes a junction at 130 °C, which is this far above the default case temperature of GB.
+    note:
+      en: Appendix A takes a junction at 130 °C, which is this far above the default case temperature of GB.
+      ru: В приложении A температура перехода принята равной 130 °C; на столько она выше температуры корпуса по
+        умолчанию для GB.
     source: {ref: lambdabook, grade: assumed}
   usual_load:
     value: 0.45
@@ -138,7 +141,8 @@ formulas:
 examples:
   - given: {quality: JANTX, environment: GB}
     expect: {pi_T: 0.36, failure_rate: 0.045}
-    source: {ref: mil217f-n2, at: "appendix A, RF power transistor", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, RF power transistor", ru: "прил. A, мощный ВЧ-транзистор"}, grade: single}
   - given: {metallization: aluminium, load: 0.4, junction_temperature: 150}
     expect: {pi_T: 2.4}
     source: {ref: mil217f-n2, at: section 6.7, grade: confirmed}

@@ -246,7 +246,9 @@ examples:
     source: {ref: mil217f-n2, at: "section 16.2, example", grade: single}
   - given: {environment: GM}
     expect: {failure_rate: 1.8}
-    source: {ref: mil217f-n2, at: "appendix A, surface mount board", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, surface mount board",
+                  ru: "прил. A, плата с поверхностным монтажом"}, grade: confirmed}
   - given:
       joint_distance: 420 mil
       joint_height: 3 mil

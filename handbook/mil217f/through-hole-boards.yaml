@@ -125,7 +125,9 @@ examples:
   - {given: {planes: 8}, expect: {pi_C: 2.4}, source: {ref: mil217f-n2, at: section 16.1, grade: confirmed}}
   - given: {quality: mil-spec, environment: GB}
     expect: {failure_rate: 0.022}
-    source: {ref: mil217f-n2, at: "appendix A, board with plated through holes", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, board with plated through holes",
+                  ru: "прил. A, плата с металлизированными отверстиями"}, grade: single}
   - given:
       board_type: printed
       machine_soldered_holes: 1380

@@ -22,7 +22,8 @@ formulas:
 examples:
   - given: {quality: JANTX, environment: GM}
     expect: {failure_rate: 0.20}
-    source: {ref: mil217f-n2, at: "appendix A, unijunction transistor", grade: single}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, unijunction transistor", ru: "прил. A, однопереходный транзистор"}, grade: single}
   - given: {junction_temperature: 128, quality: JANTXV, environment: AUC}
     expect: {failure_rate: 0.987827}
     tolerance: 0.001 %

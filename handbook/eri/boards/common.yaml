@@ -9,7 +9,9 @@ notices:
 inputs:
   civil_conditions:
     title: {en: Class of civil operating conditions, ru: Класс условий эксплуатации гражданской аппаратуры}
-    note: These are not the equipment groups of ГОСТ РВ 20.39.304.
+    note:
+      en: These are not the equipment groups of ГОСТ РВ 20.39.304.
+      ru: Это не группы аппаратуры по ГОСТ РВ 20.39.304.
     choices:
       controlled: {en: "fixed, in laboratories, dwellings or climate-controlled rooms", ru: "З р: стационарная, в лабораториях, жилых помещениях или с регулируемым климатом"}
       industrial: {en: "fixed, in irregularly heated, industrial or underground rooms", ru: "З чр: стационарная, в нерегулярно отапливаемых, производственных или подземных помещениях"}
@@ -41,7 +43,9 @@ tables:
     rows: {controlled: 1.0, industrial: 1.2, sheltered: 1.7, portable: 2.0, mobile: 3.0, vehicle: 4.0, aircraft: 5.0}
   K_pr:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}
-    note: The source keeps these in an integer column, so a fraction would have been lost.
+    note:
+      en: The source keeps these in an integer column, so a fraction would have been lost.
+      ru: В источнике эти значения хранятся в целочисленном столбце, так что дробная часть была бы потеряна.
     symbol: К_пр
     by: acceptance
     rows: {1: 5, 3: 3, "5, 7, 9": 1}

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Soldered joints, ru: Соединения паяные}
-note: The rate is that of one joint.
+note: {en: The rate is that of one joint., ru: Интенсивность дана для одного соединения.}
 class: joint
 source: {ref: eri-board-program, at: resolve.js, grade: single}
 include: [eri/boards/common]
@@ -16,7 +16,12 @@ tables:
     title: {en: Base rate of one joint, ru: Базовая интенсивность отказов одного соединения}
     symbol: λ_б
     unit: 1e-6/h
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: confirmed, note: "Bond4webster/PCBreliabilityMERN agrees, and applies the first rate to surface-mount joints."}
+    source: {ref: eri-set-b-sql,
+             at: {en: table spravochnik,
+                  ru: табл. spravochnik}, grade: confirmed,
+             note: {en: "Bond4webster/PCBreliabilityMERN agrees, and applies the first rate to surface-mount joints.",
+                    ru: "Совпадает с Bond4webster/PCBreliabilityMERN, где первая интенсивность применяется и к
+                      поверхностному монтажу."}}
     by: connection_type
     rows:
       hand-solder: {value: 0.0013, label: {en: "Hand solder, not wrapped", ru: Ручная пайка без накрутки}}

@@ -29,11 +29,14 @@ constants:
     symbol: λ_б
     unit: 1e-6/h
     value: 0.000017
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: confirmed, note: Bond4webster/PCBreliabilityMERN agrees.}
+    source: {ref: eri-set-b-sql,
+             at: {en: table spravochnik,
+                  ru: табл. spravochnik}, grade: confirmed,
+             note: {en: Bond4webster/PCBreliabilityMERN agrees., ru: Совпадает с Bond4webster/PCBreliabilityMERN.}}
 formulas:
   K_sl:
     title: {en: Layer factor, ru: Коэффициент числа слоёв}
-    note: Not confirmed to be the book's.
+    note: {en: Not confirmed to be the book's., ru: "Не подтверждено, что это значение из справочника."}
     symbol: К_сл
     expr: 1 if planes <= 2 else 0.7 * sqrt(planes)
   failure_rate:

@@ -32,7 +32,10 @@ examples:
     source: {ref: eri-capacitors, at: "table 9, p. 305", grade: primary}
   - given: {type: К50-21, temperature: 55, capacitance: 5000, pulse_rate: 0.01, equipment_group: 3.1, acceptance: 9}
     expect: {failure_rate: 5.4915, standby_rate: 0.0011880}
-    source: {cite: "λ (per pulse × 36 pulses an hour) 0.288 × Кt 2.88905 × КС 2 × Кэ 11 × Кпр 0.3; λх.с.г 0.00036 × Кэ 11 × Кпр 0.3", grade: inferred}
+    source: {cite: {en: λ (per pulse × 36 pulses an hour) 0.288 × Кt 2.88905 × КС 2 × Кэ 11 × Кпр 0.3; λх.с.г 0.00036
+                      × Кэ 11 × Кпр 0.3,
+                    ru: λ (на импульс × 36 импульсов в час) 0.288 × Кt 2.88905 × КС 2 × Кэ 11 × Кпр 0.3; λх.с.г
+                      0.00036 × Кэ 11 × Кпр 0.3}, grade: inferred}
     calculated: true
   - given: {type: К50-21, capacitance: 1000}
     expect: {min_pulses: 100000, gamma_pulses: 200000, shelf_life: 20}

@@ -33,5 +33,6 @@ examples:
     source: {ref: eri-capacitors, at: "table 7, p. 297", grade: primary}
   - given: {type: Б18, temperature: 30, storage_form: stationary, K_usl: 1.5, acceptance: 9}
     expect: {failure_rate: null, standby_rate: 0.0000360}
-    source: {cite: "0.008e-2 × Кt.х 1 × Кусл 1.5 (any value) × Кпр 0.3", grade: inferred}
+    source: {cite: {en: 0.008e-2 × Кt.х 1 × Кусл 1.5 (any value) × Кпр 0.3,
+                    ru: 0.008e-2 × Кt.х 1 × Кусл 1.5 (любое значение) × Кпр 0.3}, grade: inferred}
     calculated: true

@@ -36,7 +36,9 @@ tables:
       КВИ-1, КВИ-2, КВИ-3: 0.04
       КВИ:
         value: 0.04
-        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 287–288", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 287–288", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       К15-5, К15-15, К15-17, К15-25, К15-29: 0.03
       К15-12а, К15-12б, К15-13, К15-14а: 0.013
       К15-12: {value: 0.013, source: *family_A}

@@ -43,7 +43,9 @@ tables:
       КМ-4Б, КМ-5Б, К10-17а, К10-17б, К10-17в, К10-42, К10-47а, К10-47в: 0.03
       КМ-4, КМ-5, К10-17, К10-47:
         value: 0.03
-        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 286–287", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 286–287", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       К10-26: 0.003
       К10-43а, К10-43в: 0.028
       К10-43: {value: 0.028, source: *family_A}

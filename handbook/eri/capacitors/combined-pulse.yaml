@@ -54,5 +54,8 @@ examples:
     source: {ref: eri-capacitors, at: "table 9, p. 305", grade: primary}
   - given: {type: К75-48, temperature: 55, capacitance: 10, pulse_rate: 0.01, equipment_group: 3.1, acceptance: 9}
     expect: {failure_rate: 1.4799, standby_rate: 0.0024221}
-    source: {cite: "λ (per pulse × 36 pulses an hour) 0.36 × Кt 1.52658 × КС 1.12202 × Кэ 8 × Кпр 0.3; λх.с.г 0.00064 × Кt.х 1.5769 × Кэ 8 × Кпр 0.3", grade: inferred}
+    source: {cite: {en: λ (per pulse × 36 pulses an hour) 0.36 × Кt 1.52658 × КС 1.12202 × Кэ 8 × Кпр 0.3; λх.с.г
+                      0.00064 × Кt.х 1.5769 × Кэ 8 × Кпр 0.3,
+                    ru: λ (на импульс × 36 импульсов в час) 0.36 × Кt 1.52658 × КС 1.12202 × Кэ 8 × Кпр 0.3; λх.с.г
+                      0.00064 × Кt.х 1.5769 × Кэ 8 × Кпр 0.3}, grade: inferred}
     calculated: true

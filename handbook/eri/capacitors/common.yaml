@@ -32,7 +32,9 @@ inputs:
         why: {en: the peak voltage over the rated one, ru: отношение пикового напряжения к номинальному}
       - value: 0.5
         why: {en: the highest recommended continuous load, ru: наибольшая рекомендуемая нагрузка в длительном режиме}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   capacitance:
     title: {en: Nominal capacitance, ru: Номинальная ёмкость}
     symbol: C
@@ -220,7 +222,8 @@ tables:
         25 <= t <= 85: [3.59e-2, 4.09, 358, 5.9, 0.55, 3]
         85 < t < 86:
           value: [3.59e-2, 4.09, 358, 0, 0.55, 3]
-          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred,
+                   note: {en: The value at 85 °C is held., ru: Сохраняется значение при 85 °C.}}
         90 <= t <= 125: [24.0e-2, 4.09, 398, 5.9, 0.55, 3]
       aluminium-pulse:
         25 <= t <= 85: [25.17e-2, 4.09, 358, 5.9, null, null]
@@ -228,7 +231,8 @@ tables:
         25 <= t <= 85: [3.667e-2, 2.6, 358, 9.0, 0.4, 3]
         85 < t < 86.5:
           value: [3.667e-2, 2.6, 358, 0, 0.4, 3]
-          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred,
+                   note: {en: The value at 85 °C is held., ru: Сохраняется значение при 85 °C.}}
         90 <= t <= 125:
           value: [17.6e-2, 2.6, 398, 9.0, 0.4, 3]
           source: {ref: eri-capacitors, at: "table 4, p. 282; table 8, p. 301", grade: inferred}
@@ -257,7 +261,8 @@ tables:
                   ru: Они тоже дают Кр = 1 при 25 °C и номинальном напряжении, так что это похоже на правку издания. Источник один.
         85 < t < 86:
           value: [5.5e-2, 2.5, 358, 0, 0.4, 3]
-          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred, note: The value at 85 °C is held.}
+          source: {ref: eri-capacitors, at: "table 4, p. 282", grade: inferred,
+                   note: {en: The value at 85 °C is held., ru: Сохраняется значение при 85 °C.}}
         90 <= t <= 125: [46.2e-2, 2.5, 398, 18, 0.4, 3]
       fluoroplastic:
         25 <= t <= 80: [5.5e-2, 2.5, 398, 18, 0.4, 3]

@@ -916,7 +916,9 @@ tables:
         source: {ref: eri-capacitors, at: "table 7, p. 294", grade: primary}
       К73-15:
         rows: {85 < t <= 100: {s <= 0.5: 10, otherwise: 2}, 100 < t <= 125: {s <= 0.5: 10}}
-        source: {ref: eri-capacitors, at: "table 7, p. 294", grade: inferred, note: The book does not say above what temperature the shorter life applies; 85 °C is taken.}
+        source: {ref: eri-capacitors, at: "table 7, p. 294", grade: inferred,
+                 note: {en: The book does not say above what temperature the shorter life applies; 85 °C is taken.,
+                        ru: "В справочнике не сказано, выше какой температуры действует меньший срок; принято 85 °C."}}
       К73-16:
         rows: {t <= 85: 20}
         source: {ref: eri-capacitors, at: "table 7, p. 294", grade: primary}
@@ -977,7 +979,9 @@ tables:
         source: {ref: eri-capacitors, at: "table 7, p. 295", grade: primary}
       К77-1:
         rows: {t <= 60: {0.2 <= s <= 0.7: 100}, 85 < t <= 125: {s <= 0.5: 2}}
-        source: {ref: eri-capacitors, at: "table 7, p. 296", grade: inferred, note: The book does not say above what temperature the shorter life applies; 85 °C is taken.}
+        source: {ref: eri-capacitors, at: "table 7, p. 296", grade: inferred,
+                 note: {en: The book does not say above what temperature the shorter life applies; 85 °C is taken.,
+                        ru: "В справочнике не сказано, выше какой температуры действует меньший срок; принято 85 °C."}}
       К77-2:
         rows: {t <= 60: {0.2 <= s <= 0.6: 150, 0.6 < s <= 0.7: 100}}
         source: {ref: eri-capacitors, at: "table 7, p. 296", grade: primary}

@@ -36,7 +36,9 @@ tables:
       К53-1А, К53-18: 0.16
       К53-1:
         value: 0.16
-        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 292–294", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 292–294", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       К53-4: 0.3
       К53-7, К53-29: 0.02
       К53-15, К53-20, К53-31: 0.07
@@ -54,7 +56,9 @@ tables:
       К53-1А: 0.12
       К53-1:
         value: 0.12
-        source: &family_B {ref: eri-set-b, at: table_reliability_capacitor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_capacitor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       К53-4: 0.28
       К53-7: 0.019
       К53-18: 0.17

@@ -34,7 +34,9 @@ tables:
       МБГН, МБГЧ-1, ОКБГ-И, ОМБГ: 0.02
       МБГЧ, ОКБГ:
         value: 0.02
-        source: &family_A {ref: eri-capacitors, at: "table 7, p. 289", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, p. 289", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
   type_rate_B:
     title: {en: "Type rate, set B", ru: "Интенсивность отказов типа, набор B"}
@@ -46,7 +48,9 @@ tables:
       МБГН, МБГЧ-1, ОКБГ-И, ОМБГ: 0.018
       МБГЧ, ОКБГ:
         value: 0.018
-        source: &family_B {ref: eri-set-b, at: table_reliability_capacitor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_capacitor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
 examples:
   - given: {temperature: 25, load: 0.5}

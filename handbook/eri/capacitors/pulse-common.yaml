@@ -56,7 +56,9 @@ formulas:
     title: {en: Base rate per hour, ru: Базовая интенсивность отказов в час}
     symbol: λ
     unit: 1e-6/h
-    source: {ref: lambdabook, grade: inferred, note: "Failures per pulse times pulses per hour, in 1e-6/h."}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: "Failures per pulse times pulses per hour, in 1e-6/h.",
+                    ru: "Число отказов на импульс, умноженное на число импульсов в час, в 10⁻⁶ 1/ч."}}
     expr: rate_per_pulse * pulse_rate * 3600 * 1e6 if known(rate_per_pulse) else type_rate
   failure_rate:
     title: {en: Operating failure rate, ru: Эксплуатационная интенсивность отказов}
@@ -68,7 +70,9 @@ formulas:
     symbol: Т_н.м
     unit: kh
     output: true
-    source: {ref: lambdabook, grade: inferred, note: Pulses over pulses per thousand hours.}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: Pulses over pulses per thousand hours.,
+                    ru: "Число импульсов, делённое на число импульсов за тысячу часов."}}
     expr: min_pulses / (3.6e6 * pulse_rate) if known(min_pulses) else regime_min_life if known(regime_min_life) else rated_min_life
     require:
       - that: not known(life_temperature) or temperature <= life_temperature
@@ -78,7 +82,9 @@ formulas:
     symbol: Т_рγ
     unit: kh
     output: true
-    source: {ref: lambdabook, grade: inferred, note: Pulses over pulses per thousand hours.}
+    source: {ref: lambdabook, grade: inferred,
+             note: {en: Pulses over pulses per thousand hours.,
+                    ru: "Число импульсов, делённое на число импульсов за тысячу часов."}}
     expr: gamma_pulses / (3.6e6 * pulse_rate) if known(gamma_pulses) else rated_gamma_life
     require:
       - that: not known(life_temperature) or temperature <= life_temperature

@@ -30,7 +30,9 @@ tables:
       КЗ, КБП, КБПС-Ф: 0.016
       КБПС:
         value: 0.016
-        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 297–298", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 297–298", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       Б14: 0.025
       Б23А, Б23Б: 0.004
       Б23: {value: 0.004, source: *family_A}

@@ -40,7 +40,9 @@ tables:
       К52-1Б, К52-1БМ, К52-1М, К52-2, К52-5, К52-7А1: 0.12
       К52-1, К52-7:
         value: 0.12
-        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 291–292", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-capacitors, at: "table 7, pp. 291–292", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       К52-8: 0.17
       К52-9: 0.026
       К52-11: 0.125

@@ -50,9 +50,12 @@ constants:
 tables:
   quoted_K_kk:
     title: {en: Known values of Кк.к, ru: Известные значения Кк.к}
-    note: >-
-      For any other number of contacts, give K_kk. MIL-HDBK-217F's active-pin factor fits both points if 47 was read from a
-      row for 50, but two points do not prove it, so it is not used.
+    note:
+      en: For any other number of contacts, give K_kk. MIL-HDBK-217F's active-pin factor fits both points if 47 was
+        read from a row for 50, but two points do not prove it, so it is not used.
+      ru: Для другого числа контактов задайте K_kk. Коэффициент числа активных контактов из MIL-HDBK-217F подходит к
+        обеим точкам, если значение для 47 взято из строки для 50, но две точки этого не доказывают, поэтому он не
+        используется.
     by: pins
     gaps: refuse
     rows:
@@ -61,7 +64,7 @@ tables:
       otherwise: null
   quoted_K_e:
     title: {en: Known values of Кэ, ru: Известные значения Кэ}
-    note: For any other group, give K_e.
+    note: {en: "For any other group, give K_e.", ru: Для другой группы задайте K_e.}
     by: [equipment_group, flight_phase]
     rows:
       4.1, 4.2, 4.3, 4.4, 4.5, 4.6, 4.7, 4.8, 4.9: {launch: 7.5, otherwise: null}
@@ -72,7 +75,9 @@ tables:
     symbol: К_пр
     by: acceptance
     rows:
-      5: {value: 1, source: {ref: eri-resistors, grade: inferred, note: Приемка 5 is the reference level in every class.}}
+      5: {value: 1, source: {ref: eri-resistors, grade: inferred,
+                             note: {en: Приемка 5 is the reference level in every class.,
+                                    ru: Приемка 5 — базовый уровень во всех классах.}}}
       9: 0.5
       1, 3, 7: = K_pr_other
 missing:

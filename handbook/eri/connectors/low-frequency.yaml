@@ -1,6 +1,8 @@
 format: 1
 title: {en: Low-frequency connectors, ru: Соединители низкочастотные}
-note: The model is printed for cylindrical connectors; its use for rectangular ones is inferred.
+note:
+  en: The model is printed for cylindrical connectors; its use for rectangular ones is inferred.
+  ru: Модель напечатана для цилиндрических соединителей; на прямоугольные она распространена по аналогии.
 source: {ref: zhadnov-2013, at: tables 4 and 5, grade: single}
 include: [eri/connectors/common]
 applies_to:
@@ -31,19 +33,23 @@ tables:
     title: {en: Base rate of the type, ru: Базовая интенсивность отказов типа}
     symbol: λ_б
     unit: 1e-6/h
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}
+    source: {ref: eri-set-b-sql, at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}
     by: type
     rows:
       СНП346*, ГПРМ2*: 0.018
       otherwise: null
   quoted_K_ks:
     title: {en: Known values of Кк.с, ru: Известные значения Кк.с}
-    note: The factor grows with the number of matings, so the next known point up is an upper bound.
+    note:
+      en: The factor grows with the number of matings, so the next known point up is an upper bound.
+      ru: Коэффициент растёт с числом сочленений, поэтому ближайшая большая известная точка даёт оценку сверху.
     by: matings
     rows:
-      n < 10: {value: 0.33, source: {ref: zhadnov-2013, at: table 4, grade: assumed, note: The value for 10 matings.}}
+      n < 10: {value: 0.33, source: {ref: zhadnov-2013, at: table 4, grade: assumed,
+                                     note: {en: The value for 10 matings., ru: Значение для 10 сочленений.}}}
       10: 0.33
-      10 < n < 500: {value: 1.0, source: {ref: zhadnov-2013, at: table 4, grade: assumed, note: The value for 500 matings.}}
+      10 < n < 500: {value: 1.0, source: {ref: zhadnov-2013, at: table 4, grade: assumed,
+          note: {en: The value for 500 matings., ru: Значение для 500 сочленений.}}}
       500: 1.0
       n > 500: null
 formulas:

@@ -10,7 +10,9 @@ inputs:
     default: {value: 2, why: {en: a centre and an outer contact, ru: центральный и внешний контакты}}
   K_rf_temperature:
     title: {en: Temperature factor, ru: Температурный коэффициент}
-    note: One value is known, 1.6 at a rise of 5 °C; its source omits the ambient temperature.
+    note:
+      en: One value is known, 1.6 at a rise of 5 °C; its source omits the ambient temperature.
+      ru: "Известно одно значение: 1,6 при перегреве 5 °C; температура окружающей среды в источнике не указана."
     symbol: К_т
     stress: true
     possible: [0, 1000]
@@ -23,7 +25,7 @@ constants:
 tables:
   quoted_K_ks:
     title: {en: Known values of Кк.с, ru: Известные значения Кк.с}
-    note: For more matings, give K_ks.
+    note: {en: "For more matings, give K_ks.", ru: Для большего числа сочленений задайте K_ks.}
     by: matings
     rows:
       n <= 25: 0.32

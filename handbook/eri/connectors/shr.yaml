@@ -1,6 +1,8 @@
 format: 1
 title: {en: Cylindrical connectors of type ШР, ru: Соединители цилиндрические типа ШР}
-note: The worst case is the paper's, at 60 °C, full current, 500 matings and launch in groups 4.1 to 4.9.
+note:
+  en: The worst case is the paper's, at 60 °C, full current, 500 matings and launch in groups 4.1 to 4.9.
+  ru: "Наихудший случай взят из статьи: 60 °C, полный ток, 500 сочленений и старт в группах 4.1–4.9."
 source: {ref: zhadnov-2013, at: table 5, grade: single}
 include: [eri/connectors/low-frequency, eri/storage]
 applies_to: {types: [ШР, ШР1*, ШР2*, ШР3*, ШР4*, ШР5*, ШР6*, ШР-*]}
@@ -17,7 +19,11 @@ inputs:
       source: {ref: zhadnov-2013, at: note to fig. 4, grade: single}
   connector_temperature:
     title: {en: Temperature of the connector, ru: Температура соединителя}
-    note: The model takes an ambient below 25 °C as 25 °C, so give this value to read the cold end of the maker's table.
+    note:
+      en: The model takes an ambient below 25 °C as 25 °C, so give this value to read the cold end of the maker's
+        table.
+      ru: Температуру ниже 25 °C модель принимает равной 25 °C, поэтому для холодного конца таблицы изготовителя
+        задайте это значение.
     unit: degC
     possible: [-273, null]
     default:
@@ -47,13 +53,15 @@ constants:
 tables:
   quoted_K_tx:
     title: {en: Known values of Кt.х, ru: Известные значения Кt.х}
-    note: For any other temperature, give K_tx.
+    note: {en: "For any other temperature, give K_tx.", ru: Для другой температуры задайте K_tx.}
     by: temperature
     gaps: refuse
     rows: {60: 11.68, otherwise: null}
   min_life_at_temperature:
     title: {en: Minimum life by the maker's table, ru: Минимальная наработка по таблице изготовителя}
-    note: Interpolation between the points is this project's choice. The maker gives no life above 110 °C.
+    note:
+      en: Interpolation between the points is this project's choice. The maker gives no life above 110 °C.
+      ru: Интерполяция между точками — решение этого проекта. Выше 110 °C изготовитель наработку не указывает.
     unit: h
     output: true
     source: {ref: zhadnov-2013, at: fig. 4, grade: single}
@@ -68,7 +76,9 @@ formulas:
     symbol: λ_э.х
     unit: 1e-6/h
     expr: base_rate * K_x * K_tx * K_conditions * K_pr
-    source: {ref: zhadnov-2013, at: formula 15, grade: single, note: It prints the form with Кэ; that with Кусл follows other chapters.}
+    source: {ref: zhadnov-2013, at: formula 15, grade: single,
+             note: {en: It prints the form with Кэ; that with Кусл follows other chapters.,
+                    ru: В источнике напечатана форма с Кэ; форма с Кусл взята по другим разделам.}}
 missing:
   - en: "Кt.х at any temperature but 60 °C (the input K_tx), Кусл, the γ-percent life and the shelf life."
     ru: "Кt.х при любой температуре, кроме 60 °C (задаётся как K_tx), Кусл, гамма-процентный ресурс и срок сохраняемости."
@@ -79,7 +89,9 @@ examples:
   - given: {temperature: 60, load: 0.8, pins: 47, matings: 10, equipment_group: 5.4, acceptance: 9}
     expect: {failure_rate: 0.0203148}
     tolerance: 0.1 %
-    source: {ref: zhadnov-2013, at: table 5, grade: single, note: The paper rounds Кр to 4.05 before it multiplies.}
+    source: {ref: zhadnov-2013, at: table 5, grade: single,
+             note: {en: The paper rounds Кр to 4.05 before it multiplies.,
+                    ru: "В статье Кр округлён до 4,05 перед умножением."}}
   - given: {temperature: 60, load: 1, matings: 500, equipment_group: 4.1, flight_phase: launch}
     expect: {K_p: 10.63, K_ks: 1.0, K_e: 7.5}
     source: {ref: zhadnov-2013, at: table 4, grade: single}

@@ -20,7 +20,8 @@ inputs:
     default: {value: rectifier, why: {en: the function with the highest Кф, ru: назначение с наибольшим Кф}}
 constants:
   chapter: {value: diodes, type: text, title: {en: Chapter, ru: Глава справочника}}
-  A: {value: 44.1025, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees."}}
+  A: {value: 44.1025, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed,
+      note: {en: max41479/reliability agrees., ru: Совпадает с max41479/reliability.}}}
   N_t: {value: -2138, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
   L: {value: 17.7, symbol: L, source: *regime}
@@ -36,7 +37,7 @@ tables:
     title: {en: Base rate of the type, ru: Базовая интенсивность отказов типа}
     symbol: λ_б
     unit: 1e-6/h
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}
+    source: {ref: eri-set-b-sql, at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}
     by: type
     rows: {Д220: 0.085, otherwise: null}
   K_f:
@@ -48,7 +49,9 @@ tables:
     title: {en: Voltage factor, ru: Коэффициент нагрузки по напряжению}
     symbol: К_S
     stress: true
-    note: The edges are ambiguous in the source. Each goes to the lower band here, as for transistors.
+    note:
+      en: The edges are ambiguous in the source. Each goes to the lower band here, as for transistors.
+      ru: Границы в источнике неоднозначны. Здесь каждая отнесена к нижнему интервалу, как у транзисторов.
     by: voltage_ratio
     rows:
       S <= 0.6: 0.7
@@ -74,7 +77,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_f * K_dn * K_s * K_e * K_pr
-    source: {ref: eri-set-c, at: table Coefficient, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: table Coefficient, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 missing:
   - en: Rates of the subgroups (rectifier, switching, stacks, varactors, assemblies). One rate serves for all.
     ru: Интенсивности подгрупп (выпрямительные, импульсные, столбы, варикапы, сборки). Для всех принята одна.

@@ -28,7 +28,7 @@ tables:
     title: {en: Base rate of the type, ru: Базовая интенсивность отказов типа}
     symbol: λ_б
     unit: 1e-6/h
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}
+    source: {ref: eri-set-b-sql, at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}
     by: type
     rows: {2А201А: 0.31, otherwise: null}
   regime:
@@ -63,7 +63,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_e * K_pr
-    source: {ref: eri-set-c, at: table Coefficient, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: table Coefficient, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 missing:
   - {en: Rates of the subgroups. One rate serves for all., ru: Интенсивности подгрупп. Для всех принята одна.}
 examples:

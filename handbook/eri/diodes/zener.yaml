@@ -17,7 +17,8 @@ inputs:
     default: {value: zener, why: {en: the commonest of the three groups, ru: самая распространённая из трёх групп}}
 constants:
   chapter: {value: diodes, type: text, title: {en: Chapter, ru: Глава справочника}}
-  A: {value: 2.1935, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed, note: "max41479/reliability agrees."}}
+  A: {value: 2.1935, symbol: A, source: &regime {ref: eri-set-c, at: table Kmodel, grade: confirmed,
+      note: {en: max41479/reliability agrees., ru: Совпадает с max41479/reliability.}}}
   N_t: {value: -800, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
   L: {value: 14, symbol: L, source: *regime}
@@ -27,7 +28,7 @@ tables:
     title: {en: Base rate of the type, ru: Базовая интенсивность отказов типа}
     symbol: λ_б
     unit: 1e-6/h
-    source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}
+    source: {ref: eri-set-b-sql, at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}
     by: type
     rows: {2С162А: 0.004, 2С156*: 0.003, otherwise: null}
   group_rate:
@@ -55,7 +56,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_e * K_pr
-    source: {ref: eri-set-c, at: table Coefficient, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: table Coefficient, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 examples:
   - given: {type: 2С156А, equipment_group: 3.1, acceptance: 9, temperature: 60, load: 0.5}
     expect: {K_p: 0.40442, failure_rate: 0.0038825}

@@ -50,7 +50,8 @@ tables:
       543КН2: 0.059
       543КН3: 0.058
       590КН4:
-        B: {value: 0.076, source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}}
+        B: {value: 0.076, source: {ref: eri-set-b-sql,
+                                   at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}}
         otherwise: 0.097
       590КН5: 0.071
       590КН9: 0.047

@@ -25,7 +25,9 @@ inputs:
         ru: для серий общего применения (К, кроме КМ, КН и КС) и серий с буквой Р принят пластмассовый корпус, для прочих — иной
   technology:
     title: {en: Technology, ru: Технология}
-    note: Кv is given for CMOS; any MOS circuit is treated as CMOS.
+    note:
+      en: Кv is given for CMOS; any MOS circuit is treated as CMOS.
+      ru: Кv дан для КМОП; любая МОП-микросхема считается КМОП.
     choices: [bipolar, mos]
     default: {value: mos, why: {en: "CMOS, for which Кv is never the smaller", ru: "КМОП: для неё Кv не меньше, чем для прочих"}}
   supply_voltage:
@@ -77,7 +79,8 @@ tables:
   K_korp:
     title: {en: Package factor, ru: Коэффициент корпуса}
     symbol: К_корп
-    source: {ref: eri-ic-spreadsheet, at: table 8, grade: confirmed, note: max41479/reliability agrees.}
+    source: {ref: eri-ic-spreadsheet, at: table 8, grade: confirmed,
+             note: {en: max41479/reliability agrees., ru: Совпадает с max41479/reliability.}}
     by: package_material
     rows: {plastic: 3, non-plastic: 1}
   K_v:
@@ -97,7 +100,9 @@ tables:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
     stress: true
-    source: {ref: eri-ic-spreadsheet, at: table 10, grade: single, note: The headings of groups 1.1 and 1.2 are lost and read by position.}
+    source: {ref: eri-ic-spreadsheet, at: table 10, grade: single,
+             note: {en: The headings of groups 1.1 and 1.2 are lost and read by position.,
+                    ru: Заголовки групп 1.1 и 1.2 утрачены и восстановлены по положению столбцов.}}
     by: group_column
     rows: {E1: 1, E2: 1.2, E3: 1.5, E4: 1.8, E5: 2.5, E6: 3, E7: 2.5, E8: 4, E9: 1.7, E10: 5, E11: 7, E12: 2, E13: 3, E14: 1}
 formulas:
@@ -115,7 +120,9 @@ formulas:
       ref: eri-ic-spreadsheet
       at: tables 4–10
       grade: inferred
-      note: The product of the tabulated factors. The formula itself was not found in print.
+      note:
+        en: The product of the tabulated factors. The formula itself was not found in print.
+        ru: Произведение табличных коэффициентов. Сама формула в печатном виде не найдена.
   K_tx:
     title: {en: Storage temperature factor, ru: Температурный коэффициент при хранении}
     symbol: К_t.х
@@ -131,7 +138,8 @@ formulas:
     symbol: λ_э.х
     unit: 1e-6/h
     expr: storage_rate * K_tx * K_conditions * K_pr
-    source: {ref: eri-resistors, at: formulas 4–5, grade: inferred, note: The form that other chapters print.}
+    source: {ref: eri-resistors, at: formulas 4–5, grade: inferred,
+             note: {en: The form that other chapters print., ru: "Форма, напечатанная в других разделах."}}
 missing:
   - {en: "Group rates of sets B and C; set A is used.", ru: "Групповые интенсивности наборов B и C; берётся набор A."}
   - en: The printed formulas. The operating and storage models are inferred from the factors that the chapter tabulates.

@@ -1,6 +1,9 @@
 format: 1
 title: {en: "Digital integrated circuits", ru: "Микросхемы цифровые"}
-note: Logic, arithmetic, microprocessors, programmable logic arrays, shift registers and gate arrays.
+note:
+  en: Logic, arithmetic, microprocessors, programmable logic arrays, shift registers and gate arrays.
+  ru: Логические, арифметические, микропроцессоры, программируемые логические матрицы, регистры сдвига и базовые
+    матричные кристаллы.
 source: {ref: eri-ic-spreadsheet, at: table 4, grade: single}
 include: [eri/integrated-circuits/common]
 applies_to:
@@ -55,11 +58,17 @@ tables:
     by: [type, edition]
     rows:
       134ЛБ1А:
-        B: {value: 0.11, source: {ref: eri-set-b-sql, at: table spravochnik, grade: inferred, note: Listed there as К134ЛБ1.}}
+        B: {value: 0.11, source: {ref: eri-set-b-sql,
+                                  at: {en: table spravochnik,
+                                       ru: табл. spravochnik}, grade: inferred,
+                                  note: {en: Listed there as К134ЛБ1., ru: В источнике значится как К134ЛБ1.}}}
         otherwise: 0.17
       134ТВ1: 0.11
       169АА1:
-        B: {value: 0.09, source: {ref: eri-set-b-sql, at: table spravochnik, grade: inferred, note: Listed there as К169АА1.}}
+        B: {value: 0.09, source: {ref: eri-set-b-sql,
+                                  at: {en: table spravochnik,
+                                       ru: табл. spravochnik}, grade: inferred,
+                                  note: {en: Listed there as К169АА1., ru: В источнике значится как К169АА1.}}}
         otherwise: 0.12
       170АА7: 0.12
       530ЛА3: 0.13
@@ -69,8 +78,10 @@ tables:
       564РУ2А, 564РУ2Б: 0.06
       585ИК02: 0.055
       700ЛП107-2: 0.096
-      К134ЛБ1: {value: 0.11, source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}}
-      К169АА1: {value: 0.09, source: {ref: eri-set-b-sql, at: table spravochnik, grade: single}}
+      К134ЛБ1: {value: 0.11, source: {ref: eri-set-b-sql,
+                                      at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}}
+      К169АА1: {value: 0.09, source: {ref: eri-set-b-sql,
+                                      at: {en: table spravochnik, ru: табл. spravochnik}, grade: single}}
       otherwise: null
   K_pr:
     title: {en: Acceptance factor, ru: Коэффициент приёмки}

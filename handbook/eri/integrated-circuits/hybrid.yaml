@@ -1,6 +1,8 @@
 format: 1
 title: {en: "Hybrid integrated circuits", ru: "Микросхемы гибридные"}
-note: The size is the number of components. Whether hybrids use every factor of the model is not known.
+note:
+  en: The size is the number of components. Whether hybrids use every factor of the model is not known.
+  ru: Размер — число компонентов. Неизвестно, все ли коэффициенты модели применяются к гибридным микросхемам.
 source: {ref: eri-ic-spreadsheet, at: table 4, grade: single}
 include: [eri/integrated-circuits/common]
 applies_to:

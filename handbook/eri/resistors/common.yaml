@@ -39,7 +39,9 @@ inputs:
         why: {en: I²·R over the rated power, ru: отношение I²·R к номинальной мощности}
       - value: 0.5
         why: {en: the highest recommended continuous load, ru: наибольшая рекомендуемая нагрузка в длительном режиме}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   resistance:
     title: {en: Nominal resistance, ru: Номинальное сопротивление}
     symbol: R

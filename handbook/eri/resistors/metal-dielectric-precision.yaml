@@ -29,7 +29,9 @@ tables:
       С2-14, С2-29В, С2-36: 0.043
       С2-29:
         value: 0.043
-        source: &family_A {ref: eri-resistors, at: "table 6, p. 258", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, p. 258", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
   type_rate_B:
     title: {en: "Type rate, set B", ru: "Интенсивность отказов типа, набор B"}
@@ -41,7 +43,9 @@ tables:
       Р1-16, Р1-16П, Р1-24, С2-14, С2-29В, С2-31А, С2-36: 0.041
       С2-29, С2-31:
         value: 0.041
-        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
 examples:
   - given: {temperature: 25, load: 0.5}

@@ -50,7 +50,9 @@ tables:
       Р1-1, Р1-2, Р1-3, Р1-4, Р1-5, Р1-6, Р1-8, Р1-8МП, Р1-9, Р1-10, Р1-11, Р1-12, Р1-21, Р1-29, Р1-33, Р1-74-1, Р1-74-2, Р1-74-3: 0.053
       Р1-74:
         value: 0.053
-        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       С1-4, С2-6, С2-10, С2-10а, С2-10б, С2-33, С2-33М, С2-33Н: 0.071
       С2-23:
         value: 0.071

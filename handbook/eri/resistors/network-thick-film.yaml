@@ -27,7 +27,9 @@ tables:
       НР1, НР2, НР3, НР1-20-1, НР1-20-2, НР1-29, НР1-30, НР2-2, НР2-6, НРК1-1, НРК1-4: 0.0095
       НР1-20:
         value: 0.0095
-        source: &family_A {ref: eri-resistors, at: "table 6, pp. 265–266", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, pp. 265–266", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
 formulas:
   failure_rate:

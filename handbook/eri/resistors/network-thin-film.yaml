@@ -20,7 +20,9 @@ tables:
       НР1-17-4, НР1-17-7, НР1-22-1, НР1-22-2: 0.0095
       НР1-17, НР1-22:
         value: 0.0095
-        source: &family_A {ref: eri-resistors, at: "table 6, p. 265", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, p. 265", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       НР1-27-4, НР1-27-6, НР1-27-7, НР1-28-1, НР1-28-2, НР1-33: 0.0095
       НР1-27, НР1-28: {value: 0.0095, source: *family_A}
       otherwise: null

@@ -38,7 +38,9 @@ tables:
       КМТ-1, КМТ-4а, КМТ-4б, КМТ-4в, КМТ-8, КМТ-17в: 0.008
       КМТ-4, КМТ-17:
         value: 0.008
-        source: &family_A {ref: eri-resistors, at: "table 6, pp. 263–264", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, pp. 263–264", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       ММТ-1, ММТ-4а, ММТ-4б, ММТ-4в, ММТ-8, ММТ-9, ММТ-13в: 0.008
       ММТ-4, ММТ-13: {value: 0.008, source: *family_A}
       СТ1-17, СТ3-14, СТ3-17, СТ3-24а, СТ3-33, СТ4-16, СТ4-16а: 0.008
@@ -48,7 +50,9 @@ tables:
   K_tx:
     title: {en: Storage temperature coefficient, ru: Температурный коэффициент при хранении}
     symbol: К_t.х
-    source: {ref: eri-resistors, at: "table 8, pp. 271–272", grade: inferred, note: Thermistors have no row; every other group has 1 up to 35 °C.}
+    source: {ref: eri-resistors, at: "table 8, pp. 271–272", grade: inferred,
+             note: {en: Thermistors have no row; every other group has 1 up to 35 °C.,
+                    ru: Для терморезисторов строки нет; у всех остальных групп до 35 °C значение равно 1.}}
     by: temperature
     rows: {t <= 35: 1, t > 35: null}
 formulas:

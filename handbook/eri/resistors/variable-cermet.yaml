@@ -29,7 +29,9 @@ tables:
       РП1-46, РП1-46Е, СП3-28, СП3-45А: 0.009
       СП3-45:
         value: 0.009
-        source: &family_A {ref: eri-resistors, at: "table 6, pp. 261–262", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, pp. 261–262", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       РП1-48, РП1-48А, РП1-48Б, СП3-37А, СП3-37Б, СП3-37В, СП3-44А: 0.012
       СП3-37: {value: 0.012, source: *family_A}
       СП3-19, СП3-19А, СП3-19Б: 0.028

@@ -20,7 +20,9 @@ tables:
       СП4-1а, СП4-1б, СП4-1в, СП4-2Ма, СП4-2Мб, СП4-3, СП4-4: 0.015
       СП4-1, СП4-2, СП4-2М:
         value: 0.015
-        source: &family_A {ref: eri-resistors, at: "table 6, p. 262", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, p. 262", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       otherwise: null
 examples:
   - given: {temperature: 25, load: 0.5}

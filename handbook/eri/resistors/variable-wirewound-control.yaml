@@ -25,7 +25,9 @@ tables:
       ППБ-1, ППБ-2, ППБ-3, ППБ-16, ППБ-25, ППБ-50, СП5-21: 0.004
       ППБ:
         value: 0.004
-        source: &family_A {ref: eri-resistors, at: "table 6, p. 263", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, p. 263", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       ПП3-40, ПП3-41, ПП3-42, ПП3-43, ПП3-44, ПП3-45, ПП3-46, ПП3-47: 0.004
       СП5-30, СП5-39А, СП5-39Б: 0.02
       СП5-39: {value: 0.02, source: *family_A}

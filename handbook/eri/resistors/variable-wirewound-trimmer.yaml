@@ -30,7 +30,9 @@ tables:
       РП2-57, СП5-1В1, СП5-2В, СП5-2ВА, СП5-2ВБ: 0.018
       СП5-1:
         value: 0.018
-        source: &family_A {ref: eri-resistors, at: "table 6, pp. 262–263", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, pp. 262–263", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       СП5-3В, СП5-3ВА, СП5-20В, СП5-37В: 0.018
       СП5-20, СП5-37: {value: 0.018, source: *family_A}
       СП5-2: 0.11

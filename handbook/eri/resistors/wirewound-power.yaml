@@ -30,7 +30,9 @@ tables:
       С5-35В: 0.11
       С5-35:
         value: 0.11
-        source: &family_A {ref: eri-resistors, at: "table 6, p. 260", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, p. 260", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       С5-36В, С5-37В, ПЭВТ: 0.024
       С5-36, С5-37: {value: 0.024, source: *family_A}
       С5-40, С5-40-01: 0.03
@@ -52,7 +54,9 @@ tables:
       С5-36В, С5-37В, ПЭВТ: 0.024
       С5-36, С5-37:
         value: 0.024
-        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       С5-40, С5-40-01: 0.03
       С5-43, С5-43А, С5-47, С5-47А: 0.01
       Р2-75: 0.031

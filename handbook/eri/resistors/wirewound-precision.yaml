@@ -24,7 +24,9 @@ tables:
       С5-14В, С5-17В: 0.015
       С5-14, С5-17:
         value: 0.015
-        source: &family_A {ref: eri-resistors, at: "table 6, pp. 260–261", grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_A {ref: eri-resistors, at: "table 6, pp. 260–261", grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       С5-16В, С5-16МВ: 0.007
       С5-16: {value: 0.007, source: *family_A}
       С5-25В, С5-42В: 0.0047
@@ -42,7 +44,9 @@ tables:
       С5-14В, С5-14ВП, С5-17В: 0.015
       С5-14, С5-17:
         value: 0.015
-        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred, note: Only variants of this type are listed; they share this rate.}
+        source: &family_B {ref: eri-set-b, at: table_reliability_resistor.xlsx, grade: inferred,
+                 note: {en: Only variants of this type are listed; they share this rate.,
+                        ru: Перечислены только исполнения этого типа; интенсивность у них одна.}}
       С5-16В, С5-16МВ: 0.013
       С5-16: {value: 0.013, source: *family_B}
       С5-25В, С5-25В1, С5-42В: 0.0047

@@ -39,7 +39,8 @@ tables:
     rows:
       B:
         value: 0.051
-        source: {ref: eri-set-b, at: table_reliability_transistor.xlsx, grade: inferred, note: The rate of most listed types.}
+        source: {ref: eri-set-b, at: table_reliability_transistor.xlsx, grade: inferred,
+                 note: {en: The rate of most listed types., ru: Интенсивность большинства перечисленных типов.}}
       otherwise: 0.044
   listed_types:
     title: {en: Type rates and ТУ temperatures, ru: Интенсивности отказов и температуры по ТУ для типов}
@@ -152,7 +153,11 @@ missing:
 examples:
   - given: {type: 2Т117А, temperature: 30, load: 0.5, voltage_ratio: 0.5, circuit_function: oscillator, edition: B}
     expect: {K_p: 0.329447, failure_rate: 0.0135600}
-    source: {ref: eri-set-b, at: test_0.m at commit a85c9409d7ee, grade: single, note: "Recomputed as one term of a sum that the program saved."}
+    source: {ref: eri-set-b,
+             at: {en: test_0.m at commit a85c9409d7ee,
+                  ru: test_0.m в коммите a85c9409d7ee}, grade: single,
+             note: {en: Recomputed as one term of a sum that the program saved.,
+                    ru: "Пересчитано как одно из слагаемых суммы, сохранённой программой."}}
     calculated: true
   - given: {voltage_ratio: 0.75, equipment_group: 3.2, acceptance: 9, temperature: 60, load: 0.3}
     expect: {K_p: 0.32945, failure_rate: 0.045661}

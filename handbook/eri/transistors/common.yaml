@@ -1,9 +1,12 @@
 format: 1
 abstract: true
 title: {en: "Transistors: what the groups share", ru: "Транзисторы: общее для групп"}
-note: Кф, КS and Кэ are those of bipolar transistors; a group that differs replaces them.
+note:
+  en: Кф, КS and Кэ are those of bipolar transistors; a group that differs replaces them.
+  ru: Кф, КS и Кэ взяты для биполярных транзисторов; группа, где они иные, заменяет их своими.
 class: transistor
-source: {ref: eri-set-c, at: data.db, grade: confirmed, note: Set B agrees for bipolar transistors.}
+source: {ref: eri-set-c, at: data.db, grade: confirmed,
+         note: {en: Set B agrees for bipolar transistors., ru: Для биполярных транзисторов совпадает с набором B.}}
 include: [eri/semiconductors]
 inputs:
   load:
@@ -26,7 +29,9 @@ inputs:
         why: {en: the working current over the rated one, ru: отношение рабочего тока к номинальному}
       - value: 0.3
         why: {en: the highest recommended continuous collector dissipation, ru: наибольшая рекомендуемая длительная нагрузка по мощности на коллекторе}
-        source: {ref: zhadnov-2013, at: table 1, grade: assumed, note: "Of the two maxima in a garbled heading, the smaller is read as the continuous one."}
+        source: {ref: zhadnov-2013, at: table 1, grade: assumed,
+                 note: {en: "Of the two maxima in a garbled heading, the smaller is read as the continuous one.",
+                        ru: Из двух максимумов в искажённом заголовке меньший принят за длительно допустимый.}}
   max_junction_temperature:
     default:
       value: 150
@@ -44,7 +49,9 @@ inputs:
     default: {value: analogue, why: {en: the higher Кф of the two ordinary functions, ru: из двух обычных назначений взято назначение с большим Кф}}
 constants:
   chapter: {value: transistors, type: text, title: {en: Chapter, ru: Глава справочника}}
-  A: {value: 5.2, symbol: A, source: &regime {ref: eri-set-c, at: data.db, grade: confirmed, note: "Both programs of set B agree."}}
+  A: {value: 5.2, symbol: A, source: &regime {ref: eri-set-c, at: data.db, grade: confirmed,
+                                      note: {en: Both programs of set B agree.,
+                                             ru: Обе программы набора B дают то же.}}}
   N_t: {value: -1162, symbol: N_t, source: *regime}
   T_m: {value: 448, symbol: T_m, source: *regime}
   L: {value: 13.8, symbol: L, source: *regime}
@@ -59,7 +66,9 @@ tables:
     title: {en: Voltage factor, ru: Коэффициент нагрузки по напряжению}
     symbol: К_S
     stress: true
-    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: confirmed, note: "Set C agrees from 0.5 up, but leaves the edges of the bands ambiguous."}
+    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: confirmed,
+             note: {en: "Set C agrees from 0.5 up, but leaves the edges of the bands ambiguous.",
+                    ru: "Начиная с 0,5 совпадает с набором C, но границы интервалов в нём неоднозначны."}}
     by: [voltage_ratio, edition]
     rows:
       S < 0.5:
@@ -80,7 +89,8 @@ tables:
     title: {en: Environment factor, ru: Коэффициент эксплуатации}
     symbol: К_э
     stress: true
-    source: {ref: eri-set-c, at: data.db, grade: confirmed, note: Set B agrees for bipolar transistors.}
+    source: {ref: eri-set-c, at: data.db, grade: confirmed,
+             note: {en: Set B agrees for bipolar transistors., ru: Для биполярных транзисторов совпадает с набором B.}}
     by: group_column
     rows: {E1: 1, E2: 2, E3: 5, E4: 5, E5: 9, E6: 9, E7: 8, E8: 16, E9: 4, E10: 18, E11: 19, E12: 7, E13: 10, E14: 1}
   K_pr:
@@ -94,4 +104,6 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_f * K_dn * K_s * K_e * K_pr
-    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: inferred, note: "The source has no Кд.н; set C defines it without values."}
+    source: {ref: eri-set-b, at: "Models/transistors/functions", grade: inferred,
+             note: {en: The source has no Кд.н; set C defines it without values.,
+                    ru: В источнике нет Кд.н; в наборе C он определён без значений.}}

@@ -44,7 +44,9 @@ formulas:
     symbol: λ_э
     unit: 1e-6/h
     expr: base_rate * K_p * K_f * K_e * K_pr
-    source: {ref: eri-set-c, at: data.db, grade: inferred, note: "The product of the factors stored for the group; no source prints the formula."}
+    source: {ref: eri-set-c, at: data.db, grade: inferred,
+             note: {en: The product of the factors stored for the group; no source prints the formula.,
+                    ru: "Произведение коэффициентов, хранящихся для группы; формулы нет ни в одном источнике."}}
 missing:
   - {en: Type rates., ru: Интенсивности отказов типов.}
 examples:

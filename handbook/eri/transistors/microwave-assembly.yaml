@@ -1,6 +1,8 @@
 format: 1
 title: {en: Microwave transistor assemblies, ru: Сборки транзисторные СВЧ}
-note: No rule chooses this group; name it in the model column.
+note:
+  en: No rule chooses this group; name it in the model column.
+  ru: Ни одно правило не выбирает эту группу; укажите её в столбце model.
 source: {ref: eri-set-c, at: data.db, grade: single}
 include: [eri/transistors/common]
 constants:

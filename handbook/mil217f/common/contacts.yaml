@@ -25,7 +25,9 @@ inputs:
         why: {en: half the rating stands in for an unknown load, ru: при неизвестной нагрузке принята половина номинала}
   load_type:
     title: {en: Kind of load, ru: Вид нагрузки}
-    note: For contacts that switch two kinds of load take the one with the larger factor.
+    note:
+      en: For contacts that switch two kinds of load take the one with the larger factor.
+      ru: Для контактов, коммутирующих нагрузку двух видов, выберите тот, у которого коэффициент больше.
     choices:
       resistive: {en: Resistive, ru: Активная}
       inductive: {en: Inductive, ru: Индуктивная}

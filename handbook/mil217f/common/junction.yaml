@@ -59,17 +59,21 @@ constants:
     value: 5
     unit: K
     title: {en: Rise of the case above the ambient, ru: Перегрев корпуса относительно среды}
-    note: >-
-      The default case temperature less the default ambient temperature of appendix A; it is the same in all 14
-      environments.
+    note:
+      en: The default case temperature less the default ambient temperature of appendix A; it is the same in all 14
+        environments.
+      ru: Разность принятых по умолчанию температуры корпуса и температуры окружающей среды из приложения A; она
+        одинакова во всех 14 условиях эксплуатации.
     source: {ref: mil217f-n2, at: section 5.11 and appendix A, grade: inferred}
   junction_rise:
     value: 15
     unit: K
     title: {en: Rise of the junction above the case, ru: Перегрев перехода относительно корпуса}
-    note: >-
-      The default junction temperature of appendix A less the default case temperature; it is the same in all 14
-      environments.
+    note:
+      en: The default junction temperature of appendix A less the default case temperature; it is the same in all 14
+        environments.
+      ru: Разность принятых по умолчанию температуры перехода из приложения A и температуры корпуса; она одинакова во
+        всех 14 условиях эксплуатации.
     source: {ref: mil217f-n2, at: section 5.11 and appendix A, grade: inferred}
   hottest_junction:
     value: 175

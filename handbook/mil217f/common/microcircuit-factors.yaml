@@ -15,14 +15,22 @@ inputs:
     aliases: {lower: commercial, non-mil: commercial}
   screening_points:
     title: {en: Points for the screens performed, ru: Баллы за выполненные отбраковочные испытания}
-    note: >-
-      Add up the groups performed (test methods of MIL-STD-883). 1: temperature cycling (1010) and constant acceleration
-      (2001), with final electricals at temperature extremes (5004 or 5008), seal test (1014) and external visual
-      (2009), 50. 2: the same with only one of 1010 and 2001, 37. 3: burn-in (1015) with electricals before and after,
-      30 at level B or 36 at level S. 4: particle impact noise (2020), 11. 5: final electricals at temperature extremes,
-      without groups 1 to 3, 11. 6: internal visual (2010 or 2017), 7. 7: seal test, without groups 1 and 2, 7. 8:
-      radiography (2012), 7. 9: external visual, without groups 1 and 2, 7. 10: wafer acceptance (5007 or 5013), 1. 11:
-      non-destructive bond pull (2023), 1.
+    note:
+      en: "Add up the groups performed (test methods of MIL-STD-883). 1: temperature cycling (1010) and constant
+        acceleration (2001), with final electricals at temperature extremes (5004 or 5008), seal test (1014) and
+        external visual (2009), 50. 2: the same with only one of 1010 and 2001, 37. 3: burn-in (1015) with electricals
+        before and after, 30 at level B or 36 at level S. 4: particle impact noise (2020), 11. 5: final electricals at
+        temperature extremes, without groups 1 to 3, 11. 6: internal visual (2010 or 2017), 7. 7: seal test, without
+        groups 1 and 2, 7. 8: radiography (2012), 7. 9: external visual, without groups 1 and 2, 7. 10: wafer
+        acceptance (5007 or 5013), 1. 11: non-destructive bond pull (2023), 1."
+      ru: "Сложите баллы выполненных групп испытаний (методы по MIL-STD-883). 1: термоциклирование (1010) и линейное
+        ускорение (2001) с итоговым электрическим контролем при крайних температурах (5004 или 5008), проверкой
+        герметичности (1014) и внешним осмотром (2009) — 50. 2: то же только с одним из методов 1010 и 2001 — 37. 3:
+        электротермотренировка (1015) с электрическим контролем до и после — 30 для уровня B или 36 для уровня S. 4:
+        контроль свободных частиц по шуму (2020) — 11. 5: итоговый электрический контроль при крайних температурах без
+        групп 1–3 — 11. 6: внутренний визуальный контроль (2010 или 2017) — 7. 7: проверка герметичности без групп 1 и
+        2 — 7. 8: рентгеновский контроль (2012) — 7. 9: внешний осмотр без групп 1 и 2 — 7. 10: приёмка пластин (5007
+        или 5013) — 1. 11: неразрушающий контроль прочности соединений выводов (2023) — 1."
     possible: [1, null]
     source: {ref: mil217f-n2, at: section 5.10, grade: single}
     condition: true

@@ -27,7 +27,7 @@ constants:
     value: 1
     title: {en: Quality factor, ru: Коэффициент качества}
     symbol: π_Q
-    note: These parts have no quality factor.
+    note: {en: These parts have no quality factor., ru: У этих изделий нет коэффициента качества.}
 tables:
   lambda_g:
     title: {en: Generic failure rate, ru: Обобщённая интенсивность отказов}

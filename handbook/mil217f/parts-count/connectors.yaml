@@ -23,7 +23,7 @@ inputs:
     default: {value: non-mil, why: {en: a commercial part, ru: изделие коммерческого исполнения}}
   mated_pair:
     title: {en: Both halves are counted, ru: Учитываются обе части соединителя}
-    note: A line of a parts list is taken as one half.
+    note: {en: A line of a parts list is taken as one half., ru: Строка перечня принимается за одну половину.}
     type: boolean
     plausible: []
     default:

@@ -87,7 +87,9 @@ tables:
   pi_Q:
     title: {en: Quality factor, ru: Коэффициент качества}
     symbol: π_Q
-    note: The level established is for MIL-C-39010 coils only.
+    note:
+      en: The level established is for MIL-C-39010 coils only.
+      ru: Уровень established относится только к катушкам по MIL-C-39010.
     by: [generic_part, quality]
     across: [established, mil-spec, non-mil]
     rows: {coil-*: [0.25, 1.0, 3.0], transformer-*: [null, 1.0, 3.0]}

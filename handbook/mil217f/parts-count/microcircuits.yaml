@@ -6,7 +6,9 @@ source:
   ref: mil217f-n2
   at: appendix A
   grade: confirmed
-  note: Reliafy and RAMSTK differ in 11 cells of the silicon rows; those take Reliafy's value.
+  note:
+    en: Reliafy and RAMSTK differ in 11 cells of the silicon rows; those take Reliafy's value.
+    ru: Reliafy и RAMSTK расходятся в 11 ячейках строк для кремния; в них взяты значения Reliafy.
 include: [mil217f/common/microcircuit-factors, mil217f/common/microcircuit-size, mil217f/parts-count/common]
 applies_to:
   - {when: {method: parts-count, kind: digital}, set: {device_type: digital}, priority: 200}
@@ -422,4 +424,6 @@ examples:
     source: {ref: perdura, at: appendix A, grade: single}
   - given: {device_type: sram, memory_size: 128 Kbit, quality: B, environment: AIC}
     expect: {failure_rate: 0.12}
-    source: {ref: mil217f-n2, at: "appendix A, MOS SRAM, 64K to 256K", grade: confirmed}
+    source: {ref: mil217f-n2,
+             at: {en: "appendix A, MOS SRAM, 64K to 256K",
+                  ru: "прил. A, статическое ОЗУ на МОП, от 64K до 256K"}, grade: confirmed}

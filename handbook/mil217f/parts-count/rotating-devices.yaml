@@ -11,7 +11,7 @@ constants:
     value: 1
     title: {en: Quality factor, ru: Коэффициент качества}
     symbol: π_Q
-    note: These parts have no quality factor.
+    note: {en: These parts have no quality factor., ru: У этих изделий нет коэффициента качества.}
 tables:
   lambda_g:
     title: {en: Generic failure rate, ru: Обобщённая интенсивность отказов}
@@ -70,4 +70,4 @@ missing:
 examples:
   - given: {generic_part: motor-stepper, environment: AUC}
     expect: {failure_rate: 5.3}
-    source: {ref: mil217f-n2, at: "appendix A, stepper motor", grade: single}
+    source: {ref: mil217f-n2, at: {en: "appendix A, stepper motor", ru: "прил. A, шаговый двигатель"}, grade: single}

@@ -95,7 +95,9 @@ tables:
   pi_Q:
     title: {en: Quality factor, ru: Коэффициент качества}
     symbol: π_Q
-    note: The handbook has no level named commercial; it stands for the lowest level that the part has.
+    note:
+      en: The handbook has no level named commercial; it stands for the lowest level that the part has.
+      ru: Уровня commercial в справочнике нет; он означает низший уровень, который есть у этого изделия.
     by: [generic_part, quality]
     across: [JANTXV, JANTX, JAN, lower, plastic, commercial]
     rows:
