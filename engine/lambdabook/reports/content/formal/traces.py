@@ -44,10 +44,10 @@ def _value(step: Step) -> Text:
 
 
 def worked_line(entry: Entry, lines: Selection, formulas: Formulas, basis: Basis) -> Table:
-    """Every value behind the model's largest line."""
+    """Every value behind the model's largest line; one with a given rate only if there is no other."""
     block, line = max(
-        ((block, int(some[np.argmax(block.contributions[some])])) for block, some in lines),
-        key=lambda where: where[0].contributions[where[1]],
+        ((block, line) for block, some in lines for line in some.tolist()),
+        key=lambda where: (not where[0].prediction.rate_is_given(where[1]), where[0].contributions[where[1]]),
     )
 
     def rows() -> Iterator[Row]:

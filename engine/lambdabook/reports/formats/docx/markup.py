@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from html import escape
 
-_INDEX = re.compile(r"_([^/ ]*[^/ ,])")
+_INDEX = re.compile(r"_((?:[^/ ]|/(?![^/_]+_))*[^/ ,])")
+"""A stroke belongs to the index, as in `К_э/усл`, unless another symbol follows it, as in `P_r/P_s`."""
 
 
 def twips(millimetres: float) -> int:
