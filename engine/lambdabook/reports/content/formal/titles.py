@@ -83,7 +83,7 @@ class Titles:
             self._named[name] = [
                 *islice(filter(None, (self._handbook.link(one)[0].named.get(name) for one in stating)), 1)
             ]
-        return Text.join(" / ", dict.fromkeys(one.title for one in self._named.get(name, ())))
+        return Text.join(" / ", dict.fromkeys(one.title.into(self._language) for one in self._named.get(name, ())))
 
     def _plain(self, text: Text, about: str = "") -> Text:
         """`about` names the input whose choices the text may quote."""
