@@ -22,7 +22,8 @@ def _row(markup: Markup, row: Row) -> str:
 def parts_table(markup: Markup, table: Table, assessment: Assessment) -> str:
     """Row `n` is line `n` of the page's data."""
     head = "".join(
-        f'<th class="{"number" * (at >= _FIRST_NUMBER)}"><button data-sort="{key}">{markup.text(title)}</button></th>'
+        f'<th class="{"number" * (at >= _FIRST_NUMBER)}" data-title="{markup.text(title)}">'
+        f'<button data-sort="{key}">{markup.text(title)}</button></th>'
         for at, (key, title) in enumerate(zip(_SORTS, table.head, strict=True))
     )
     total, parts = assessment.failure_rate, assessment.count("evaluated")[1]
