@@ -184,7 +184,7 @@ def test_a_tie_is_an_error_that_names_both_rules(write, book):
 def test_the_text_report(write, cli, book):
     parts = write("list.csv", "designator,name,temperature\nR1,Р9-1 4k7,25\nZZ1,[bold]widget\x9b,\n")
     text = cli("evaluate", parts, "--handbook-dir", book).stdout
-    for words in ("INCOMPLETE", "3.5e-8 1/h (35 FIT)", "28571429 h", "solder joints are not counted", "[bold]widget"):
+    for words in ("INCOMPLETE", "3.5e-8 1/h (35 FIT)", "2.857e7 h", "solder joints are not counted", "[bold]widget"):
         assert words in text
     assert "\x9b" not in text
 

@@ -21,12 +21,11 @@ class Text(NamedTuple):
 
     def format(self, **fields: object) -> "Text":
         """Fill `{name}` fields; a field that is a Text goes in in the matching language."""
-        return Text(
-            *(
-                self.into(language).format(**{name: _into(value, language) for name, value in fields.items()})
-                for language in ("en", "ru")
-            )
-        )
+        english, russian = fields, dict(fields)
+        for name, value in fields.items():
+            if isinstance(value, Text):
+                english[name], russian[name] = value.en, value.ru or value.en
+        return Text(self.en.format_map(english), (self.ru or self.en).format_map(russian))
 
     @staticmethod
     def of(value: "Text | str | Mapping[str, str] | None") -> "Text":
@@ -40,11 +39,7 @@ class Text(NamedTuple):
     @staticmethod
     def join(separator: str, parts: Iterable["Text | str"]) -> "Text":
         texts = [Text.of(part) for part in parts if part]
-        return Text(separator.join(text.en for text in texts), separator.join(text.into("ru") for text in texts))
-
-
-def _into(value: object, language: str) -> object:
-    return value.into(language) if isinstance(value, Text) else value
+        return Text(separator.join([en for en, _ in texts]), separator.join([ru or en for en, ru in texts]))
 
 
 _LOOK_ALIKES = str.maketrans("АВЕЁКМНОРСТУХ‐‑‒–—−\u00a0", "ABEEKMHOPCTYX------ ")

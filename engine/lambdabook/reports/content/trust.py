@@ -62,6 +62,10 @@ EFFECT_METHOD = Text(
     "Если они не указаны, берутся ±{kelvins:g} К для температуры, ×/÷ {factor:g} для прочих чисел, все варианты "
     "или границы диапазона.",
 ).format(kelvins=KELVINS, factor=FACTOR)
+_NO_RANGE = Text(
+    "There is no range: the assumed inputs do not move λ, or have no other value to try.",
+    "Диапазона нет: допущения не влияют на λ, либо для них нет других значений.",
+)
 _PLAUSIBLE = Text("Plausible λ", "Правдоподобная λ")
 _RANGE_METHOD = Text(
     "The ends are the total with every assumed input at its best plausible value, and at its worst. "
@@ -139,7 +143,7 @@ def summary(totals: Totals) -> Section | None:
         listed = [Text.join(" ", [name, show_share(one.failure_rate, total)]) for name, one in named if one.parts]
         return Text("{title}: {listed}.").format(title=title, listed=Text.join(", ", listed)) if listed else Text("")
 
-    nothing = Text("No assumed input moves λ.", "Допущений, влияющих на λ, нет.")
+    nothing = _NO_RANGE if found.assumptions else Text("No input was assumed.", "Допущений об исходных данных нет.")
     by_grade = ((GRADES[grade], one) for grade, one in found.grades.items())
     content: list[Item] = [
         *(

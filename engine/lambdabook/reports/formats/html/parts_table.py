@@ -1,5 +1,7 @@
 """The table of all lines. The script searches and sorts its rows; without a script they are all there."""
 
+from html import escape
+
 from lambdabook.core.text import Text
 from lambdabook.reports.formats.html.markup import Markup
 from lambdabook.reports.model import glossary
@@ -15,7 +17,7 @@ _STYLES = {glossary.STATUSES[status]: f' class="{status}"' for status in ("unres
 def _row(markup: Markup, row: Row) -> str:
     called, name, model, *numbers = map(cell_text, row)
     start = f"<td><button>{markup.text(called)}</button><td>{markup.text(name)}"
-    rest = with_powers("<td>".join(map(markup.text, numbers)))
+    rest = with_powers(escape("\t".join(map(str, numbers)))).replace("\t", "<td>")
     return f"<tr{_STYLES.get(Text.of(model), '')}>{start}<td>{markup.text(model).replace('/', '/<wbr>')}<td>{rest}"
 
 
