@@ -9,6 +9,8 @@ from pytest import approx
 import lambdabook
 from lambdabook.handbook.handbook import PART_DATA, Handbook
 
+RUNS = 50
+"""The columns are shared out among this many lists."""
 RESISTOR = "С2-33Н-0,25-10 кОм±5%"
 PARTS = [
     RESISTOR,
@@ -51,7 +53,7 @@ def sample_values():
 def steps_named(name, data):
     """Whether any derivation in the data rests on a cell of that name."""
     if isinstance(data, dict):
-        if data.get("name") in (name, "stated_rate") and (data.get("origin") or {}).get("kind") == "cell":
+        if data.get("name") == name and (data.get("origin") or {}).get("kind") == "cell":
             return True
         data = list(data.values())
     return isinstance(data, list) and any(steps_named(name, item) for item in data)
@@ -62,23 +64,22 @@ def test_no_accepted_column_is_neither_used_nor_reported():
     designators = [f"A{number}" for number in range(len(PARTS))]
     values = sample_values()
     assert len(values) > 200
-    silent, chooses_models = [], Handbook.load().rules.keys
-    for name, value in values.items():
-        result = lambdabook.evaluate({"designator": designators, "name": PARTS, name: value})
-        unread = [str(warning) for warning in result.warnings if f"{name} is given for" in str(warning)]
-        assert len(unread) <= 1, name
-        counted = sum(
-            len(re.findall(r"A\d+", text)) + sum(map(int, re.findall(r"(\d+) more", text))) for text in unread
-        )
+    silent, checked, chooses_models = [], 0, Handbook.load().rules.keys
+    for start in range(RUNS):
+        columns = dict(list(values.items())[start::RUNS])
+        result = lambdabook.evaluate({"designator": designators, "name": PARTS, **columns})
         evaluated = [one for one, line in zip(designators, result.lines, strict=True) if line.status == "evaluated"]
-        if counted < len(evaluated) and name not in chooses_models:
-            used = [one for one in evaluated if is_used(name, one, result)]
-            silent += [name] * (counted + len(used) < len(evaluated))
+        derivations = [result.explain(one).to_dict() for one in evaluated]
+        checked += len(evaluated) * len(columns)
+        for name in columns.keys() - chooses_models:
+            unread = [str(one) for one in result.warnings if f": {name} is given for" in str(one)]
+            assert len(unread) <= 1, name
+            named = len(re.findall(r"A\d+", "".join(unread))) + sum(
+                map(int, re.findall(r"(\d+) more", "".join(unread)))
+            )
+            silent += [name] * (named + sum(steps_named(name, one) for one in derivations) < len(evaluated))
+    assert checked > 0.8 * len(values) * len(PARTS)
     assert not silent
-
-
-def is_used(name, designator, result):
-    return steps_named(name, result.explain(designator).to_dict())
 
 
 def test_an_unread_column_is_one_warning_that_says_what_would_help():
