@@ -71,3 +71,7 @@ def test_a_rule_covers_a_special_technology_only_if_it_asks_for_it(write):
         ("gan", False),
         ("mil217f/field-effect-transistors", False),
     ]
+
+
+def test_show_says_where_the_book_breaks_the_law(cli):
+    assert "temperature: Cold shortens the life" in " ".join(cli("show", "mil217f/motors").stdout.split())

@@ -78,11 +78,11 @@ class Sweep:
         ]
         short = Text(
             "Some lines are unresolved at {name} = {values}, so the rate there is too low.",
-            "При {name} = {values} часть строк не рассчитана, и интенсивность там занижена.",
+            "Часть строк не рассчитана, и интенсивность занижена ({name} = {values}).",
         )
         outside = Text(
             "Some values are outside the book's ranges at {name} = {values}.",
-            "При {name} = {values} есть значения вне диапазонов справочника.",
+            "Есть значения вне диапазонов справочника ({name} = {values}).",
         )
         for message, texts in (
             (short, [point.text for point in self.points if point.unresolved]),

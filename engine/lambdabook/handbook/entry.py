@@ -37,6 +37,17 @@ class Entry:
     def place(self) -> Place:
         return Place(self.document.file, 1)
 
+    @property
+    def missing(self) -> list[Text]:
+        """What the sources lack."""
+        return [Text.of(text) for document in self.files for text in document.data.get("missing", ())]
+
+    @property
+    def law_exceptions(self) -> list[Text]:
+        """Where the book itself gives a lower rate for a worse value of an input."""
+        declared = [one for document in self.files for one in document.data.get("law_exceptions", ())]
+        return [Text.join(": ", [one["input"], Text.of(one["why"])]) for one in declared]
+
     @cached_property
     def named(self) -> dict[str, Definition]:
         """The definitions that the entry's files name."""

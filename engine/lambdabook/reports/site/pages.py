@@ -132,6 +132,6 @@ class Site:
             "tables": [(table, lay_out(table, entry)) for table in tables],
             "charts": [drawing_of(curves, self._language) for curves in curves_of(entry)],
             "examples": [(example.data, bibliography.source(example.at("source"), [])) for example in entry.examples],
-            "missing": [Text.of(text) for document in entry.files for text in document.data.get("missing", ())],
+            "missing": entry.missing,
             "amendments": [document.file for document in entry.files if document.data.get("amends")],
         }

@@ -73,9 +73,16 @@ def entry_text(entry: Entry, handbook: Handbook, language: str) -> str:
             page.heading(title)
         for definition in definitions:
             _write_definition(page, definition, citations)
-    if missing := [Text.of(text) for document in entry.files for text in document.data.get("missing", ())]:
-        page.heading(Text("Missing from the sources", "Чего нет в источниках"))
-        page.table(["-", text] for text in missing)
+    for title, texts in (
+        (Text("Missing from the sources", "Чего нет в источниках"), entry.missing),
+        (
+            Text("Where the book makes worse look better", "Где в справочнике худшие условия дают меньшую λ"),
+            entry.law_exceptions,
+        ),
+    ):
+        if texts:
+            page.heading(title)
+            page.table(["-", text] for text in texts)
     write_notices(page, entry.notices)
     citations.write(page)
     return page.text()
