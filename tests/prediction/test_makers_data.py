@@ -93,6 +93,7 @@ def test_rates_as_makers_print_them(text):
         ("MTBF", '"2,000,000 h"'),
         ("MTTF", "2 million hours"),
         ("MTBF (kh)", "2000"),
+        ("MTBF (H)", "2000000"),
         ("Наработка на отказ", "2000 тыс. ч"),
     ],
 )

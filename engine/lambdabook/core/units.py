@@ -95,7 +95,7 @@ _PLAIN: list[tuple[str, float, Dimension, str]] = [
     ("ppm", 1e-6, _dimension(), ""),
     ("deg ° град", math.pi / 180, _dimension(), ""),
     ("min мин", 60, _TIME, "h"),
-    ("h hr hrs hour hours Hr Hrs Hours ч час часа часов", _HOUR, _TIME, "h"),
+    ("h hr hrs hour hours Hr Hrs Hours HR HRS HOURS ч Ч час часа часов", _HOUR, _TIME, "h"),
     ("kh Kh khr Khr khrs Khrs kHrs KHrs", 1e3 * _HOUR, _TIME, "h"),
     ("Mh Mhr Mhrs MHrs", 1e6 * _HOUR, _TIME, "h"),
     ("d day days сут", 24 * _HOUR, _TIME, "h"),
@@ -268,6 +268,8 @@ def parse_quantity(text: str, unit: Unit, bare: Unit | None = None) -> float:
         number, source = number * _PREFIXES[unit_text], source.outside
     elif unit_text:
         source = parse_unit(unit_text)
+    if source.text in ("H", "1/H", "/H") and unit.dimension in (_TIME, _RATE):
+        source = parse_unit(source.text.lower())  # hours, in a header written in capitals
     if (grouped := _GROUPED.match(text.strip())) and (grouped[1] == "000" or source.dimension == _TIME):
         raise BadValueError(
             Text("'{text}' is ambiguous", "«{text}» можно понять двояко").format(text=text[:80]),

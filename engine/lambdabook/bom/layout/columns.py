@@ -247,7 +247,7 @@ def _warn_of_slip(title: str, place: Place, vocabulary: Vocabulary, log: Log) ->
     bare = re.split(r"[(\[,]", title[:80])[0]
     close = get_close_matches(word_key(bare), names, n=1, cutoff=0.75 if len(bare) <= 4 else 0.82)
     opening = vocabulary.header(re.split(r"[\W_]", title[:80])[0])
-    if opening and opening.role in ("failure_rate", "temperature", "load"):
+    if opening and opening.role in ("failure_rate", "mtbf", "temperature", "load"):
         names[opening.role] = opening.role
         close.append(opening.role)
     if close:
