@@ -241,6 +241,7 @@ _TAKES_BARE_PREFIX = ("ohm", "F", "H", "V", "A", "W", "Hz")
 _INFIX = re.compile(r"([0-9]*)([RVpnuµμmkKMGпнкКМ]|мк)([0-9]+)([^0-9]*)")
 
 
+@functools.lru_cache(maxsize=4096)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit text of `10 kohm`, `0,1uF` or `4k7`."""
     text = text.strip()

@@ -1,5 +1,6 @@
 """Lookup by a word or a type designation, exact or by a pattern with `*`."""
 
+import functools
 from fnmatch import fnmatchcase
 from typing import Generic, TypeVar
 
@@ -10,6 +11,7 @@ Item = TypeVar("Item")
 EXACT = 10_000
 
 
+@functools.lru_cache(maxsize=2**14)
 def designation_key(text: str) -> str:
     return "".join(fold(text).split())
 

@@ -1,8 +1,8 @@
 """Type designations that the book does not list, traced to a listed type of the same family."""
 
+import functools
 from collections.abc import Iterable
-from functools import cached_property
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from lambdabook.core.document import Spot
 from lambdabook.core.errors import BadValueError, InputError, Place
@@ -25,13 +25,25 @@ class Rewrite(NamedTuple):
 
     def apply(self, key: str) -> str:
         """Raises BadValueError for a pattern that cannot be used."""
-        import regex
+        return _rewritten(self.pattern, self.to, key)
 
-        try:
-            return str(regex.sub(in_one_alphabet(self.pattern), in_one_alphabet(self.to), key, 1, timeout=_SECONDS))
-        except (regex.error, IndexError, TimeoutError) as error:
-            cause = Text("the pattern cannot be used: {error}", "шаблон непригоден: {error}")
-            raise BadValueError(cause.format(error=translated(error, PATTERNS))) from None
+
+@functools.cache
+def _compiled(pattern: str) -> Any:
+    import regex
+
+    return regex.compile(in_one_alphabet(pattern))
+
+
+@functools.lru_cache(maxsize=2**14)
+def _rewritten(pattern: str, to: str, key: str) -> str:
+    import regex
+
+    try:
+        return str(_compiled(pattern).sub(in_one_alphabet(to), key, 1, timeout=_SECONDS))
+    except (regex.error, IndexError, TimeoutError) as error:
+        cause = Text("the pattern cannot be used: {error}", "шаблон непригоден: {error}")
+        raise BadValueError(cause.format(error=translated(error, PATTERNS))) from None
 
 
 def read_rewrites(spot: Spot) -> tuple[Rewrite, ...]:
@@ -44,28 +56,30 @@ class Families(Generic[Item]):
     def __init__(self, rewrites: Iterable[Rewrite], listed: Iterable[tuple[str, Item]]) -> None:
         self._rewrites = tuple(rewrites)
         self._listed = list(listed)
+        self._indexes: dict[int, Designations[tuple[str, Item]]] = {}
 
-    def _forms(self, designation: str) -> list[str]:
-        """The designation as written, and after each rewrite."""
-        forms = [designation_key(designation)[:_LONGEST]]
-        for rewrite in self._rewrites:
+    def _form(self, designation: str, steps: int) -> str:
+        """The designation after so many rewrites."""
+        form = designation_key(designation)[:_LONGEST]
+        for rewrite in () if "*" in form else self._rewrites[:steps]:
             try:
-                forms.append(forms[-1] if "*" in forms[-1] else rewrite.apply(forms[-1]))
+                form = rewrite.apply(form)
             except BadValueError as error:
                 raise InputError([error.at(rewrite.place)]) from None
-        return forms
+        return form
 
-    @cached_property
-    def _indexes(self) -> list[Designations[tuple[str, Item]]]:
-        indexes: list[Designations[tuple[str, Item]]] = [Designations() for _ in range(len(self._rewrites) + 1)]
-        for designation, item in self._listed:
-            for index, form in zip(indexes, self._forms(designation), strict=True):
-                index.add(form, (designation, item))
-        return indexes
+    def _index(self, steps: int) -> Designations[tuple[str, Item]]:
+        """Made when first needed, since most types are listed and need no rewriting."""
+        if steps not in self._indexes:
+            index: Designations[tuple[str, Item]] = Designations()
+            for designation, item in self._listed:
+                index.add(self._form(designation, steps), (designation, item))
+            self._indexes[steps] = index
+        return self._indexes[steps]
 
     def relatives(self, designation: str) -> list[tuple[str, Item]]:
         """The nearest listed types; none for a type that is listed itself."""
-        for step, (index, form) in enumerate(zip(self._indexes, self._forms(designation), strict=True)):
-            if found := index.find(form):
-                return [relative for _, relative in found] if step else []
+        for steps in range(len(self._rewrites) + 1):
+            if found := self._index(steps).find(self._form(designation, steps)):
+                return [relative for _, relative in found] if steps else []
         return []
