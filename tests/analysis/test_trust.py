@@ -72,6 +72,7 @@ def test_the_terminal_counts_the_assumptions_and_all_names_them(root, language):
     assumed = [remark for remark in result.to_dict(language)["remarks"] if remark["kind"] == "assumption"]
     assert len(assumed) > 15
     assert all(remark["name"] in full and remark["message"] in full for remark in assumed)
+    assert "environment = GB" in short and "temperature = 30 °C" in short
     count = len({remark["name"] for remark in assumed})
     assert {"en": f"{count} assumption(s)", "ru": f"допущения ({count})"}[language] in short
 

@@ -107,6 +107,17 @@ def assumption_text(assumption: Assumption) -> Text:
     )
 
 
+def main_assumptions(assessment: Assessment, count: int) -> Text:
+    """The assumed values of most effect, for a report that has no room for them all."""
+    named = [
+        Text.join(" = ", [one.name, Text.join(", ", values)])
+        for one in trust(assessment).assumptions[:count]
+        if (values := dict.fromkeys(value for remark in one.remarks for value in remark.values))
+    ]
+    words = Text("Assumed, by effect: {named}.", "Принято, по убыванию влияния: {named}.")
+    return words.format(named=Text.join("; ", named)) if named else Text("")
+
+
 def _lines(remarks: list[Remark]) -> Selection:
     return united([piece for remark in remarks for piece in remark.lines])
 

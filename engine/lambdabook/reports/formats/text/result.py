@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lambdabook.core.text import Text
 from lambdabook.reports.content.inputs import lists_of, unused_columns
 from lambdabook.reports.content.report import Report
+from lambdabook.reports.content.trust import main_assumptions
 from lambdabook.reports.formats.text.items import MORE, write_item, write_sections, write_table
 from lambdabook.reports.formats.text.page import Page
 from lambdabook.reports.model import glossary
@@ -12,6 +13,7 @@ from lambdabook.reports.model.document import EQUIPMENT, PICTURES, Key, Section,
 from lambdabook.system.assessment import Assessment
 
 _WARNINGS = 6
+_ASSUMPTIONS = 4
 
 
 def result_text(assessment: Assessment, language: str, all_lines: bool = False) -> str:
@@ -47,6 +49,7 @@ def _write_short(page: Page, report: Report) -> None:
 
     equipment = list(report.sections(*EQUIPMENT).values())
     write_sections(page, report.sections("requirements", "trust").values())
+    page.paragraph(main_assumptions(report.assessment, _ASSUMPTIONS))
     write("unresolved", 5)
     _write_caveats(page, report, equipment)
     write("contributors", 5 if equipment else 6)
