@@ -48,6 +48,11 @@ class Entry:
         declared = [one for document in self.files for one in document.data.get("law_exceptions", ())]
         return [Text.join(": ", [one["input"], Text.of(one["why"])]) for one in declared]
 
+    def general_title(self, name: str) -> Text:
+        """As the most widely shared file has it: a load, rather than this model's ratio of voltages."""
+        titles = ((document.data.get("inputs", {}).get(name) or {}).get("title") for document in self.files)
+        return Text.of(next(filter(None, titles), None)) or self.named[name].title
+
     @cached_property
     def named(self) -> dict[str, Definition]:
         """The definitions that the entry's files name."""

@@ -61,18 +61,12 @@ def total_range(total: float, spreads: Sequence[tuple[Term, Spread]]) -> TotalRa
 
 
 def _describe(known: Subject, spreads: Sequence[tuple[Term, Spread]]) -> tuple[Text, Text]:
-    """The fact's title, as the model that it moves most has it, and the values tried."""
-    found = [
-        (spread.alone[name].size, term.evaluation.entry.named[name], spread.tried[name])
-        for term, spread in spreads
-        for name in known
-        if name in spread.tried
-    ]
-    leading = max(found, key=lambda one: one[0])[1]
-    alike = [
-        values for _, definition, values in found if (definition.name, definition.unit) == (leading.name, leading.unit)
-    ]
-    return leading.title or Text(leading.name), _values_text(leading, np.concatenate(alike))
+    """The fact's title, by the model that it moves most, and the values tried."""
+    found = [(term.evaluation.entry, name, one) for term, one in spreads for name in known if name in one.tried]
+    entry, name, _ = max(found, key=lambda case: case[2].alone[case[1]].size)
+    definition = entry.named[name]
+    alike = [one.tried[name] for other, own, one in found if own == name and other.named[name].unit == definition.unit]
+    return entry.general_title(name) or Text(name), _values_text(definition, np.concatenate(alike))
 
 
 def _values_text(definition: Definition, values: Floats) -> Text:

@@ -47,7 +47,8 @@ class Titles:
         handbook = self._handbook = assessment.handbook
         predictions = [phase.prediction for block in assessment.blocks for phase in block.phases]
         self._named: dict[str, list[Definition]] = {}
-        for entry in dict.fromkeys(batch.entry for one in predictions for batch in one.all_batches):
+        self._entries = dict.fromkeys(batch.entry for one in predictions for batch in one.all_batches)
+        for entry in self._entries:
             for name, definition in entry.named.items():
                 self._named.setdefault(name, []).append(definition)
         general = [one for data in (MAKERS_RATE, PART_DATA, UNIT_DATA) for one in handbook.link(data)[0].named.values()]
@@ -83,7 +84,9 @@ class Titles:
             self._named[name] = [
                 *islice(filter(None, (self._handbook.link(one)[0].named.get(name) for one in stating)), 1)
             ]
-        return Text.join(" / ", dict.fromkeys(one.title.into(self._language) for one in self._named.get(name, ())))
+        titles = dict.fromkeys(one.title.into(self._language) for one in self._named.get(name, ()))
+        shared = {entry.general_title(name) for entry in self._entries if name in entry.named}
+        return shared.pop() if len(titles) > 1 and len(shared) == 1 else Text.join(" / ", titles)
 
     def _plain(self, text: Text, about: str = "") -> Text:
         """`about` names the input whose choices the text may quote."""
