@@ -145,3 +145,9 @@ def test_two_values_that_disagree_are_named_together(columns, words):
 )
 def test_values_that_agree_pass_in_silence(columns):
     assert not warnings(columns)
+
+
+@pytest.mark.parametrize("name", [RESISTOR, "RES 10K 0805 0.25W"])
+def test_a_modest_load_does_not_hide_watts_beyond_the_rating(name):
+    (line,) = lambdabook.evaluate({"name": [name], "load": "0.3", "dissipation": "1 W"}).lines
+    assert line.status == "unresolved" and line.reason.startswith("overstressed")

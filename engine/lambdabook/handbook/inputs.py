@@ -210,6 +210,11 @@ class Input(Definition):
             work.compared += [Use(use.name, both(use.mask, known)) for use in aside.uses]
             differs = both(known, np.isfinite(given) & (np.abs(given - expected) > allowed))
             work.report(Event("conflict", differs, default.why, ((self.name, given), (self.name, expected))))
+            if not self.is_text:
+                # A modest load written beside watts that exceed the rating does not make the part safe.
+                self.admit(expected, aside)
+                for event in (event for event in aside.events if event.kind == "refused"):
+                    work.report(event._replace(mask=both(event.mask, differs)))
             pending = without(pending, rows)
 
     def _report_variants(self, given: Column, work: Work) -> None:
