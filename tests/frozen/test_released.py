@@ -13,6 +13,18 @@ RELEASES = {path.stem: json.loads(path.read_bytes()) for path in Path(__file__).
 pytestmark = pytest.mark.parametrize("release", RELEASES.values(), ids=RELEASES)
 
 
+@pytest.fixture(scope="module")
+def attributes():
+    with surface.in_samples():
+        return surface.attributes()
+
+
+@pytest.fixture(scope="module")
+def json_fields():
+    with surface.in_samples():
+        return surface.json_fields()
+
+
 def lost(released, now):
     gone = {key: set(words.split()) - set(now.get(key, "").split()) for key, words in released.items()}
     return {key: words for key, words in gone.items() if words}
@@ -33,9 +45,8 @@ def test_signatures(release):
         assert all("=" in added or added[0] == "*" for added in set(new) - set(old)), name
 
 
-def test_attributes(release):
-    with surface.in_samples():
-        assert not lost(release["attributes"], surface.attributes())
+def test_attributes(release, attributes):
+    assert not lost(release["attributes"], attributes)
 
 
 def test_flags(release):
@@ -44,12 +55,10 @@ def test_flags(release):
     assert not [word for name in release["flags"] for word in lost(now, release["flags"]).get(name, ()) if "!" in word]
 
 
-def test_json_fields(release):
-    with surface.in_samples():
-        now = surface.json_fields()
+def test_json_fields(release, json_fields):
     faults = []
     for path, released in release["json"].items():
-        fields = dict(field.rsplit(":", 1) for field in now.get(path, "").split())
+        fields = dict(field.rsplit(":", 1) for field in json_fields.get(path, "").split())
         for name, types in (field.rsplit(":", 1) for field in released.split()):
             if name not in fields or (types and not set(fields[name]) <= set(types)):
                 faults.append(f"{path}.{name}")
