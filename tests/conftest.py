@@ -7,6 +7,9 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 
+# As the command line does. Workers that each spin up a thread for every core slow one another down.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 _approx = pytest.approx
 
 
@@ -48,7 +51,10 @@ def pytest_configure(config):
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    os.environ["LAMBDABOOK_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
+    """New for each run and common to its workers, so that an entry is compiled once."""
+    folder = tmp_path_factory.getbasetemp()
+    run = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
+    os.environ["LAMBDABOOK_CACHE_DIR"] = str(run / "cache")
 
 
 @pytest.fixture(scope="session")
