@@ -2,23 +2,16 @@
 
 import argparse
 from collections.abc import Sequence
-from pathlib import Path
 
 from lambdabook.api.analysis import FORMATS, Analysis
 from lambdabook.cli.console import tell
-from lambdabook.cli.lists import add_list_options
+from lambdabook.cli.lists import add_list_file, add_list_options
 from lambdabook.cli.options import add_common, emit
-from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
 
 
 def add_subject(parser: argparse.ArgumentParser, formats: Sequence[str] = FORMATS) -> None:
-    parser.add_argument(
-        "file",
-        type=Path,
-        metavar="FILE",
-        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
-    )
+    add_list_file(parser)
     add_common(parser, outputs=formats)
     add_list_options(parser)
 

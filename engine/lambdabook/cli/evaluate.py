@@ -1,22 +1,16 @@
 """`lambdabook evaluate`."""
 
 import argparse
-from pathlib import Path
 
 from lambdabook.api.outputs import WRITERS
-from lambdabook.cli.lists import add_list_options, evaluate_file
+from lambdabook.cli.lists import add_list_file, add_list_options, evaluate_file
 from lambdabook.cli.options import add_common, emit
 from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, FAILED, UNRESOLVED
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file",
-        type=Path,
-        metavar="FILE",
-        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
-    )
+    add_list_file(parser)
     parser.add_argument(
         "--all",
         action="store_true",

@@ -1,21 +1,15 @@
 """`lambdabook explain`."""
 
 import argparse
-from pathlib import Path
 
-from lambdabook.cli.lists import add_list_options, evaluate_file
+from lambdabook.cli.lists import add_list_file, add_list_options, evaluate_file
 from lambdabook.cli.options import add_common, emit
 from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE, UNRESOLVED
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file",
-        type=Path,
-        metavar="FILE",
-        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
-    )
+    add_list_file(parser)
     parser.add_argument(
         "designator",
         nargs="?",

@@ -11,6 +11,15 @@ from lambdabook.cli.options import assignments
 from lambdabook.cli.parser import Help
 
 
+def add_list_file(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
+    )
+
+
 def add_list_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--overrides",

@@ -13,6 +13,16 @@ from lambdabook.core.text import Text
 from lambdabook.reports.formats.json.writer import json_text
 
 
+def add_handbook_dirs(parser: argparse.ArgumentParser, purpose: Help) -> None:
+    parser.add_argument("--handbook-dir", action="append", default=[], type=Path, metavar="DIR", help=purpose)
+
+
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lang", choices=["en", "ru"], default="en", help=Help("language of the output", "язык вывода")
+    )
+
+
 def add_common(
     parser: argparse.ArgumentParser, *, settings: bool = True, outputs: Sequence[str] = (".txt", ".json")
 ) -> None:
@@ -24,14 +34,7 @@ def add_common(
             metavar="NAME=VALUE",
             help=Help("a setting; it may carry a unit", "значение для всего расчёта; можно с единицей"),
         )
-    parser.add_argument(
-        "--handbook-dir",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="DIR",
-        help=Help("your own entries, over the shipped ones", "ваши записи поверх поставляемых"),
-    )
+    add_handbook_dirs(parser, Help("your own entries, over the shipped ones", "ваши записи поверх поставляемых"))
     parser.add_argument(
         "--format",
         choices=["text", "json"],
@@ -48,9 +51,7 @@ def add_common(
         help=Help("write a file too: {kinds}", "записать также файл: {kinds}", kinds=", ".join(outputs)),
     )
     parser.set_defaults(output_formats=outputs)
-    parser.add_argument(
-        "--lang", choices=["en", "ru"], default="en", help=Help("language of the output", "язык вывода")
-    )
+    add_language(parser)
 
 
 def assignments(words: Iterable[str], option: str = "--set") -> dict[str, str]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lambdabook.api.overrides import write_overrides
 from lambdabook.cli.console import tell
-from lambdabook.cli.lists import add_list_options, reading_of
+from lambdabook.cli.lists import add_list_file, add_list_options, reading_of
 from lambdabook.cli.options import assignments, print_result
 from lambdabook.cli.parser import Help
 from lambdabook.cli.status import DONE
@@ -22,12 +22,7 @@ _SUMMARY = Text(
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "file",
-        type=Path,
-        metavar="FILE",
-        help=Help("a parts list or a project file", "перечень элементов или файл проекта"),
-    )
+    add_list_file(parser)
     parser.add_argument(
         "-o",
         "--output",
