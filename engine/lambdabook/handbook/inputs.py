@@ -210,7 +210,7 @@ class Input(Definition):
             work.compared += [Use(use.name, both(use.mask, known)) for use in aside.uses]
             differs = both(known, np.isfinite(given) & (np.abs(given - expected) > allowed))
             work.report(Event("conflict", differs, default.why, ((self.name, given), (self.name, expected))))
-            if not self.is_text:
+            if differs is not NONE and not self.is_text:
                 # A modest load written beside watts that exceed the rating does not make the part safe.
                 self.admit(expected, aside)
                 for event in (event for event in aside.events if event.kind == "refused"):
@@ -218,8 +218,10 @@ class Input(Definition):
             pending = without(pending, rows)
 
     def _report_variants(self, given: Column, work: Work) -> None:
-        for code in distinct(given) if self.relative_of else ():
-            if self.relative_of and math.isfinite(code) and (relative := self.relative_of(word_of(code))):
+        if self.relative_of is None:
+            return
+        for code in distinct(given):
+            if math.isfinite(code) and (relative := self.relative_of(word_of(code))):
                 work.report(Event("variant", given == code, _VARIANT.format(relative=relative)))
 
     @staticmethod
